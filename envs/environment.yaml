@@ -1,0 +1,25 @@
+# conda env create -f envs/environment.yaml, then pip install --no-deps -e . for the command and the tests.
+# requirements.txt has the exact versions that are tested. TeX is not included.
+name: parlmodel
+channels: [conda-forge, bioconda, nodefaults]
+dependencies:
+  - python>=3.11
+  - filelock>=3.12
+  - matplotlib-base>=3.9
+  - numba>=0.61
+  - numpy>=2.0
+  - openpyxl>=3.1
+  - pandas>=2.2
+  - pydantic>=2.10
+  - pyyaml>=6
+  - scipy>=1.13
+  - seaborn-base>=0.13
+  - tqdm>=4.66
+  - typer>=0.16
+  - snakemake-minimal>=9.27
+  - hypothesis
+  - pip
+  - pypdf
+  - pytest
+  - python-build
+  - setuptools>=77

@@ -1,0 +1,64 @@
+"""How quorums and legislators chosen by lot change a parliament's efficiency.
+
+The names in ``__all__`` are the public interface; every submodule is private. Each name is imported on
+first use, so that ``import parlmodel`` and the command's ``--help`` cost nothing.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from parlmodel.chambers.chamber import Chamber, Party
+    from parlmodel.chambers.scan import simulate_chamber, summarize_chamber
+    from parlmodel.chambers.seats_file import read_chamber
+    from parlmodel.exact import expected
+    from parlmodel.files.curves import read_curves
+    from parlmodel.model import Model
+    from parlmodel.simulation import simulate
+    from parlmodel.thresholds.detect import detect_thresholds
+    from parlmodel.thresholds.formulas import analytic_thresholds, phase
+    from parlmodel.thresholds.options import Detectors
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "Chamber",
+    "Detectors",
+    "Model",
+    "Party",
+    "analytic_thresholds",
+    "detect_thresholds",
+    "expected",
+    "phase",
+    "read_chamber",
+    "read_curves",
+    "simulate",
+    "simulate_chamber",
+    "summarize_chamber",
+]
+
+_HOMES = {
+    "Chamber": "chambers.chamber",
+    "Detectors": "thresholds.options",
+    "Model": "model",
+    "Party": "chambers.chamber",
+    "analytic_thresholds": "thresholds.formulas",
+    "detect_thresholds": "thresholds.detect",
+    "expected": "exact",
+    "phase": "thresholds.formulas",
+    "read_chamber": "chambers.seats_file",
+    "read_curves": "files.curves",
+    "simulate": "simulation",
+    "simulate_chamber": "chambers.scan",
+    "summarize_chamber": "chambers.scan",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'parlmodel' has no attribute {name!r}")
+    return getattr(import_module(f"parlmodel.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

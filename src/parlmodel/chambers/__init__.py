@@ -1,0 +1,1 @@
+"""Chambers with any number of parties, and coalitions among them."""

@@ -1,0 +1,67 @@
+"""A chamber as it sits today, and as it would with more or fewer independents."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from parlmodel import values
+
+
+@dataclass(frozen=True)
+class Party:
+    """A party. Those with the same non-empty `coalition`, in any letter case, back each other."""
+
+    name: str
+    seats: int
+    coalition: str = ""
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.name, str) or not self.name.strip():
+            raise values.refuse("a party's name", self.name, "some text")
+        if not isinstance(self.coalition, str):
+            raise values.refuse(f"the coalition of {self.name}", self.coalition, "text")
+        seats = values.whole(f"the seats of {self.name}", self.seats, 0, values.MAX_SEATS)
+        object.__setattr__(self, "seats", seats)
+
+
+@dataclass(frozen=True)
+class Chamber:
+    """Parties, and the number of independents who sit with them today."""
+
+    parties: Sequence[Party]
+    independents: int = 0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "parties", tuple(self.parties))
+        independents = values.whole("independents", self.independents, 0, values.MAX_SEATS)
+        object.__setattr__(self, "independents", independents)
+        if not all(isinstance(party, Party) for party in self.parties):
+            raise values.refuse("parties", self.parties, "a sequence of parlmodel.Party")
+        values.whole("the number of parties", len(self.parties), 1, values.MAX_PARTIES)
+        values.whole("the parties' seats", self.seats - self.independents, 1, values.MAX_SEATS)
+        values.whole("the chamber's seats", self.seats, 1, values.MAX_SEATS)
+        names = [party.name.casefold() for party in self.parties]
+        if twice := [party.name for party in self.parties if names.count(party.name.casefold()) > 1]:
+            raise ValueError(f"two parties are named {twice[0]!r}")
+
+    @property
+    def seats(self) -> int:
+        """The size N of the chamber."""
+        return self.independents + sum(party.seats for party in self.parties)
+
+    def allocate(self, n_ind: int) -> tuple[int, ...]:
+        """Each party's seats when `n_ind` go to independents.
+
+        The rest are shared in proportion to today's seats by largest remainder, with ties to the larger
+        party and then to the earlier one.
+        """
+        left = self.seats - values.whole("n_ind", n_ind, 0, self.seats)
+        total = self.seats - self.independents
+        shares = [divmod(left * party.seats, total) for party in self.parties]
+        queue = sorted(range(len(shares)), key=lambda i: (-shares[i][1], -self.parties[i].seats, i))
+        lucky = set(queue[: left - sum(whole for whole, _ in shares)])
+        return tuple(whole + (i in lucky) for i, (whole, _) in enumerate(shares))
+
+    def _sides(self) -> list[int]:
+        """For each party, the index of the first party in its coalition, or else its own."""
+        first: dict[str | int, int] = {}
+        return [first.setdefault(p.coalition.strip().casefold() or i, i) for i, p in enumerate(self.parties)]

@@ -1,0 +1,1 @@
+"""The article's checkable statements, and a run's verdict on each."""

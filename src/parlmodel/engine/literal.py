@@ -1,0 +1,78 @@
+"""The literal engine: every legislator is seated and every ballot cast. It is the check on the fast one."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from parlmodel.engine.task import Task
+from parlmodel.model import Model
+
+INDEPENDENT = -1
+_BALLOTS_AT_ONCE = 1_000_000
+
+
+class Parliament(NamedTuple):
+    """Who sits in one legislature. Points are rows (x, y): personal and social gain."""
+
+    centres: np.ndarray  # by party
+    party: np.ndarray  # by seat, or INDEPENDENT
+    side: np.ndarray  # by seat, or INDEPENDENT
+    position: np.ndarray  # by seat
+    window: np.ndarray  # by seat: the lower left corner of the proposals that this voter accepts
+
+
+def draw_parliament(
+    rng: np.random.Generator, model: Model, n_ind: int, sizes: np.ndarray, sides: np.ndarray
+) -> Parliament:
+    """Seat `n_ind` independents, then parties of these sizes."""
+    r = model.radius
+    centres = rng.uniform(-1 + r, 1 - r, (len(sizes), 2))
+    party = np.repeat(np.arange(len(sizes)), sizes)
+    if model.members == "normal":
+        scatter = rng.normal(0, r / 3, (len(party), 2))
+    else:
+        distance, angle = r * np.sqrt(rng.random(len(party))), rng.uniform(0, 2 * np.pi, len(party))
+        scatter = np.column_stack([distance * np.cos(angle), distance * np.sin(angle)])
+    uniform = model.independents == "uniform"
+    independents = rng.uniform(-1, 1, (n_ind, 2)) if uniform else rng.normal(0, 1, (n_ind, 2))
+    unaffiliated = np.full(n_ind, INDEPENDENT)
+    return Parliament(
+        centres,
+        party=np.concatenate([unaffiliated, party]),
+        side=np.concatenate([unaffiliated, sides[party]]),
+        position=np.concatenate([independents, centres[party] + scatter]),
+        window=np.concatenate([independents, centres[party]]),
+    )
+
+
+def vote(
+    rng: np.random.Generator, model: Model, house: Parliament, acts: int
+) -> tuple[np.ndarray, np.ndarray]:
+    """The social gain and the yes votes of each of `acts` proposals. Tables are act by voter."""
+    proposer = rng.integers(model.seats, size=acts)
+    social = house.position[proposer, 1]
+    personal = rng.uniform(-1, 1, (acts, model.seats))
+    member = house.party != INDEPENDENT
+    if model.party_vote == "bloc":
+        personal[:, member] = rng.uniform(-1, 1, (acts, len(house.centres)))[:, house.party[member]]
+    accepts = (personal >= house.window[:, 0]) & (social[:, None] >= house.window[:, 1])
+    proposes = proposer[:, None] == np.arange(model.seats)
+    allied = member & (house.side[proposer, None] == house.side)
+    return social, (proposes | allied | accepts).sum(axis=1)
+
+
+def run(task: Task) -> np.ndarray:
+    """The totals of the task's legislatures."""
+    model, out = task.model, task.empty_totals()
+    at_once = max(_BALLOTS_AT_ONCE // model.seats, 1)
+    for legislature, totals in zip(task.legislatures, out, strict=True):
+        for sizes, total in zip(task.sizes, totals, strict=True):
+            rng = np.random.default_rng(task.seeds(legislature))
+            house = draw_parliament(rng, model, task.n_ind, sizes, task.sides)
+            for done in range(0, model.acts, at_once):
+                social, yes = vote(rng, model, house, min(at_once, model.acts - done))
+                passed = yes >= task.needed[:, None]
+                total[:, 0] += passed.sum(axis=1)
+                total[:, 1] += (passed * social).sum(axis=1)
+                total[:, 2] += yes.sum()
+    return out

@@ -1,0 +1,104 @@
+"""Curves with their errors, and thresholds on them: the parts of every figure of results."""
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from typing import Any
+
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from parlmodel.figures.canvas import N_IND, NARROW, guide, page
+
+LABELS = {
+    "acceptance": "Acceptance (%)",
+    "welfare": "Welfare",
+    "welfare_zero_filled": "Welfare, zero-filled",
+    "efficiency": "Efficiency",
+}
+_MARKERS = "os^DvPX<>"
+
+
+def metrics(welfare: str) -> tuple[str, str, str]:
+    """The three columns that a figure shows."""
+    return "acceptance", welfare, "efficiency"
+
+
+def select(table: pd.DataFrame, p: str | None = None, q: str | None = None) -> pd.DataFrame:
+    """The rows at this p and q."""
+    table = table if p is None else table[table["p"] == float(Fraction(p))]
+    return table if q is None else table[table["q"] == q]
+
+
+def series(index: int, **changes: Any) -> dict[str, Any]:
+    """The colour and marker of one of several series; the marker tells them apart without colour."""
+    marker = _MARKERS[index % len(_MARKERS)]
+    return {
+        "color": f"C{index}",
+        "marker": marker,
+        "markeredgecolor": "white",
+        "markeredgewidth": 0.4,
+        **changes,
+    }
+
+
+def band(
+    ax: Axes, curve: pd.DataFrame, metric: str, index: int | None = None, x: str = "n_ind", color: str = "C0"
+) -> None:
+    """A metric with a band of one standard error, as the only series or as one of several."""
+    look: dict[str, Any] = {"color": color} if index is None else series(index)
+    if f"{metric}_se" in curve:
+        low, high = curve[metric] - curve[f"{metric}_se"], curve[metric] + curve[f"{metric}_se"]
+        ax.fill_between(curve[x], low, high, color=look["color"], alpha=0.3, linewidth=0)
+    apart = max(len(curve) // 8, 1)
+    ax.plot(
+        curve[x], curve[metric], **look, markevery=((index or 0) * apart // 4 % apart, apart), linewidth=0.7
+    )
+    ax.set_ylabel(LABELS[metric])
+    ax.margins(x=0.01)
+
+
+def legend(figure: Figure, labels: Iterable[str], columns: int = 4, verbatim: bool = False) -> None:
+    """Name the series above the figure. `verbatim` labels hold a user's text, which is not mathematics."""
+    names = list(labels)
+    handles = [Line2D([], [], **series(index, markersize=5)) for index in range(len(names))]
+    box = figure.legend(handles, ["."] * len(names), loc="outside upper center", ncols=columns)
+    for text, name in zip(box.get_texts(), names, strict=True):
+        text.set(text=name, parse_math=not verbatim)
+
+
+def stacked(rows: int, width: float = NARROW, xlabel: str = N_IND) -> tuple[Figure, list[Axes]]:
+    """Panels (a), (b), … one above the other, on a shared horizontal axis."""
+    figure = page(width, 0.6 + 1.45 * rows)
+    axes = list(figure.subplots(rows, 1, sharex=True, squeeze=False)[:, 0])
+    for ax, letter in zip(axes, "abcdef", strict=False):
+        ax.set_title(f"({letter})")
+    axes[-1].set_xlabel(xlabel)
+    figure.align_ylabels()
+    return figure, axes
+
+
+def compare(
+    axes: Sequence[Axes], curves: Iterable[pd.DataFrame], columns: Sequence[str], x: str = "n_ind"
+) -> None:
+    """Each curve as a series, with one panel for each column."""
+    for index, curve in enumerate(curves):
+        for ax, metric in zip(axes, columns, strict=True):
+            band(ax, curve.sort_values(x), metric, index, x)
+
+
+def mark(ax: Axes, n_ind: float, error: float, color: Any = "0.35") -> None:
+    """A detected threshold as a vertical line, in a band as wide as its error."""
+    if pd.notna(n_ind):
+        ax.axvline(n_ind, **guide(color=color))
+        if pd.notna(error):
+            ax.axvspan(n_ind - error, n_ind + error, color=color, alpha=0.18, linewidth=0)
+
+
+def points(ax: Axes, found: pd.DataFrame, index: int, y: str = "p") -> None:
+    """Detected thresholds against the column `y`, with error bars."""
+    found = found.dropna(subset="n_ind")
+    look = series(index, markersize=4.5, linestyle="none", elinewidth=0.8, zorder=4)
+    drawn = ax.errorbar(found["n_ind"], found[y], xerr=found["error"].fillna(0), **look)
+    drawn.lines[0].set_clip_on(False)

@@ -1,0 +1,112 @@
+"""Figures 4, 5 and S6: the phases."""
+
+from fractions import Fraction
+
+import matplotlib
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from parlmodel.figures.canvas import FULL, GROUPS, N_IND, NARROW, SHARE, Colors, guide, ink_on, page
+from parlmodel.figures.curves import band, legend, points, select
+from parlmodel.model import Model
+from parlmodel.thresholds.formulas import PHASES, THRESHOLDS, analytic_thresholds, phase_spans, seat_shares
+
+_NARROWEST_LABEL = 0.035  # of an axis
+
+
+def scenario(
+    curves: pd.DataFrame, thresholds: pd.DataFrame, p: str, q: str, pass_rule: str, colors: Colors
+) -> Figure:
+    """One (p, q): its place in the phase diagram, its efficiency, and its seats."""
+    curve, found = select(curves, p, q), select(thresholds, q=q)
+    seats = int(curve["seats"].iloc[0])
+    figure = page(FULL, 4.7)
+    axes = figure.subplot_mosaic("ac;bc", width_ratios=[1.9, 1], height_ratios=[1.25, 1])
+    _diagram(axes["a"], seats, q)
+    for index, name in enumerate(THRESHOLDS):
+        points(axes["a"], found[found["threshold"] == name], index)
+    axes["a"].axhline(float(Fraction(p)), **guide())
+    axes["a"].set_title(f"(a) Thresholds at $q = {q}$: formulas (lines), detected (points)")
+    _efficiency(axes["b"], curve, select(found, p), phase_spans(seats, p, q))
+    axes["b"].set(title=f"(b) Efficiency at $p = {float(Fraction(p)):g}$", xlim=(0, seats))
+    needed = Model(seats=seats, pass_rule=pass_rule).votes_needed(q)
+    _seats(axes["c"], seat_shares(seats, p, q), 100 * needed / seats, colors)
+    legend(figure, [f"Threshold {name}" for name in THRESHOLDS])
+    figure.align_ylabels([axes["a"], axes["b"]])
+    return figure
+
+
+def theory(seats: int, q: str) -> Figure:
+    """The phase diagram from the formulas alone."""
+    figure = page(NARROW, 3.2)
+    ax = figure.subplots()
+    _diagram(ax, seats, q)
+    ax.set_xlabel(N_IND)
+    for line, dashes in zip(ax.lines, ["-", "--", "-.", ":"], strict=True):
+        line.set(linestyle=dashes, linewidth=1.3)
+    figure.legend(ax.lines, [f"Threshold {name}" for name in THRESHOLDS], loc="outside upper center", ncols=4)
+    return figure
+
+
+def _shade(phase: str) -> tuple[float, ...]:
+    return matplotlib.colormaps["Greys"](0.02 + 0.065 * PHASES.index(phase))
+
+
+def _diagram(ax: Axes, seats: int, q: str) -> None:
+    shares = np.linspace(0.5, 1, 201)
+    limits = np.array([list(analytic_thresholds(seats, p, q).values()) for p in shares]).T
+    edges = np.maximum.accumulate([0 * shares, *limits, 0 * shares + seats]).clip(0, seats)
+    for phase, start, end in zip(PHASES, edges, edges[1:], strict=False):
+        ax.fill_betweenx(shares, start, end, color=_shade(phase), linewidth=0)
+        if (end - start).max() > _NARROWEST_LABEL * seats:
+            middle = round(np.average(np.arange(len(shares)), weights=end - start))
+            middle = min(middle, 199) // 20 * 20 + 10  # between the rows of detected points
+            ax.text((start[middle] + end[middle]) / 2, shares[middle], phase, ha="center", va="center")
+    for index, limit in enumerate(limits):
+        ax.plot(limit, shares, color=f"C{index}")
+    ax.set(xlim=(0, seats), ylim=(0.5, 1), ylabel=SHARE)
+
+
+def _efficiency(
+    ax: Axes, curve: pd.DataFrame, found: pd.DataFrame, spans: dict[str, tuple[float, float]]
+) -> None:
+    seats = curve["seats"].iloc[0]
+    for phase, (start, end) in spans.items():
+        ax.axvspan(start, end, color=_shade(phase), linewidth=0, zorder=0)
+        if start > 0:
+            ax.axvline(start, **guide())
+        if end - start > _NARROWEST_LABEL * seats:
+            ax.text((start + end) / 2, 0.97, phase, ha="center", va="top", transform=ax.get_xaxis_transform())
+    band(ax, curve, "efficiency", color="0.15")
+    found = found.assign(height=np.interp(found["n_ind"], curve["n_ind"], curve["efficiency"]))
+    for index, name in enumerate(THRESHOLDS):
+        points(ax, found[found["threshold"] == name], index, "height")
+    low, high = ax.get_ylim()
+    ax.set(xlabel=N_IND, ylim=(low, high + 0.14 * (high - low)))
+
+
+def _seats(ax: Axes, shares: dict[str, tuple[float, float, float]], quorum: float, colors: Colors) -> None:
+    bottom = np.zeros(len(shares))
+    for (group, label), heights in zip(GROUPS.items(), np.array(list(shares.values())).T, strict=True):
+        color = colors[group]
+        ax.bar(list(shares), heights, 0.8, bottom, color=color, edgecolor="white", linewidth=0.6, label=label)
+        for x, (height, middle) in enumerate(zip(heights, bottom + heights / 2, strict=True)):
+            if abs(middle - quorum) < 3 and height > 12:  # step aside from the line
+                middle = quorum + np.copysign(3, middle - quorum)
+            if height >= 3.5:
+                behind = {"facecolor": color, "linewidth": 0, "pad": 0.4}
+                look = {"ha": "center", "va": "center", "size": 8, "color": ink_on(color)}
+                ax.text(x, middle, f"{height:.0f}", look, bbox=behind)
+        bottom = bottom + heights
+    ax.axhline(quorum, **guide(color="black", linewidth=1), label="Quorum")
+    ax.set(
+        title="(c) Seats at mid-phase",
+        xlabel="Phase",
+        ylabel="Seats (%)",
+        ylim=(0, 124),
+        yticks=range(0, 101, 20),
+    )
+    ax.spines["left"].set_bounds(0, 100)
+    ax.legend(loc="upper left", borderaxespad=0.2, labelspacing=0.3)

@@ -1,0 +1,127 @@
+"""Figures 1, S2 and S5: the plane of personal and social gain."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle, Rectangle
+
+from parlmodel.engine.literal import INDEPENDENT, Parliament, draw_parliament
+from parlmodel.figures.canvas import GROUPS, HALF, INK, Colors, guide, page, tint
+from parlmodel.model import Model
+
+_SEATS, _INDEPENDENTS = 70, 20  # few enough to tell apart
+
+
+def parliament(model: dict[str, Any], p: str, seed: int, colors: Colors) -> Figure:
+    """A parliament from the literal engine, with one independent's proposal."""
+    small, rng = replace(Model(**model), seats=_SEATS), np.random.default_rng(seed)
+    sizes = np.array(small.party_seats(p, _INDEPENDENTS))
+    house = min(
+        (draw_parliament(rng, small, _INDEPENDENTS, sizes, np.arange(2)) for _ in range(200)), key=_clutter
+    )
+    reach, r = max(1, abs(house.position).max()), small.radius
+    figure, ax = _plane(4.15, reach)
+
+    independents = house.position[house.party == INDEPENDENT]
+    by_height = independents[independents[:, 1].argsort()]
+    voter, proposer = by_height[len(by_height) // 4], by_height[3 * len(by_height) // 4]
+    for corner, group, whose in (
+        (voter, "independents", "An independent’s"),
+        (house.centres[0], "majority", "Majority’s"),
+    ):
+        look: dict[str, Any] = {
+            "facecolor": (colors[group], 0.14),
+            "edgecolor": colors[group],
+            "linewidth": 0.6,
+        }
+        ax.add_patch(Rectangle(corner, *(reach - corner), **look, label=f"{whose} window"))
+    square: dict[str, Any] = {"fill": False, "edgecolor": "0.35", "linestyle": ":", "linewidth": 0.8}
+    ax.add_patch(Rectangle((r - 1, r - 1), 2 - 2 * r, 2 - 2 * r, **square, label="Range of centres"))
+    dots: dict[str, Any] = {
+        "linestyle": "none",
+        "markeredgecolor": INK,
+        "markeredgewidth": 0.25,
+        "clip_on": False,
+    }
+    for party, (group, marker) in enumerate((("majority", "^"), ("minority", "v"))):
+        ax.add_patch(Circle(house.centres[party], r, fill=False, edgecolor=colors[group], linewidth=0.9))
+        ax.plot(
+            *house.position[house.party == party].T, marker, color=colors[group], label=GROUPS[group], **dots
+        )
+    ax.plot(
+        *independents.T, "*", color=colors["independents"], markersize=7, label=GROUPS["independents"], **dots
+    )
+    ax.plot(
+        *house.centres.T,
+        "o",
+        color="black",
+        markeredgecolor="white",
+        markeredgewidth=0.5,
+        label="Party centre",
+    )
+    ax.axhline(proposer[1], **guide(), label="A proposal’s $y$")
+    ax.plot(
+        *proposer, "o", color=INK, fillstyle="none", markersize=10, markeredgewidth=0.6, label="Its proposer"
+    )
+    ax.plot(
+        proposer[0] - np.copysign(0.5, proposer[0]),
+        proposer[1],
+        "x",
+        color="black",
+        markersize=6,
+        label="As one voter sees it",
+    )
+    figure.legend(loc="outside lower center", ncols=2, labelspacing=0.3)
+    return figure
+
+
+def _clutter(house: Parliament) -> float:
+    """Low for a draw that is easy to read: the parties apart, and the majority's window wide."""
+    return float(abs(house.centres - [[0.1, -0.15], [-0.55, 0.7]]).sum())
+
+
+def quadrants() -> Figure:
+    """Cipolla's four kinds of action."""
+    figure, ax = _plane(3.2)
+    kinds = {
+        (1, 1): ("Intelligent", "gains, and so\ndoes society", "C2"),
+        (-1, 1): ("Unsuspecting", "loses while\nsociety gains", "C0"),
+        (-1, -1): ("Stupid", "loses, and so\ndoes society", "C7"),
+        (1, -1): ("Bad", "gains at\nsociety’s cost", "C1"),
+    }
+    for (x, y), (name, meaning, color) in kinds.items():
+        ax.add_patch(Rectangle((0, 0), x, y, facecolor=tint(color, 0.2), edgecolor=INK, linewidth=0.6))
+        ax.text(x / 2, y / 2 + 0.1, name, ha="center", va="bottom", weight="bold", size=10)
+        ax.text(x / 2, y / 2 + 0.02, meaning, ha="center", va="top")
+    return figure
+
+
+def quarter(seed: int, colors: Colors) -> Figure:
+    """Uniform independents, and those whose window holds the mean proposal."""
+    count = 160
+    house = draw_parliament(
+        np.random.default_rng(seed), Model(seats=count), count, np.zeros(1, int), np.zeros(1, int)
+    )
+    backs = (house.window <= 0).all(axis=1)
+    figure, ax = _plane(3.6)
+    ax.add_patch(Rectangle((-1, -1), 1, 1, facecolor=tint(colors["independents"], 0.2)))
+    ax.axhline(0, **guide())
+    ax.axvline(0, **guide())
+    stars: dict[str, Any] = {"markersize": 6.5, "markeredgecolor": INK, "markeredgewidth": 0.3}
+    ax.plot(*house.position[backs].T, "*", color=colors["independents"], label=f"Yes: {backs.sum()}", **stars)
+    ax.plot(*house.position[~backs].T, "*", color="white", label=f"No: {count - backs.sum()}", **stars)
+    ax.plot(0, 0, "^", color="black", markersize=7, label="Mean proposal")
+    figure.legend(loc="outside lower center", ncols=3)
+    return figure
+
+
+def _plane(height: float, reach: float = 1) -> tuple[Figure, Axes]:
+    figure = page(HALF, height)
+    ax = figure.subplots()
+    ax.set(xlim=(-reach, reach), ylim=(-reach, reach), xticks=[-1, 0, 1], yticks=[-1, 0, 1], aspect="equal")
+    ax.set(xlabel="Personal gain, $x$", ylabel="Social gain, $y$")
+    ax.spines[:].set_visible(True)
+    return figure, ax

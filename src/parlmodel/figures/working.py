@@ -1,0 +1,89 @@
+"""Figures S7 to S9: the detectors' own intermediate values on one curve."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from parlmodel.figures.canvas import guide
+from parlmodel.figures.curves import band, mark, stacked
+from parlmodel.thresholds.detect import trace_detectors
+from parlmodel.thresholds.detectors import Trace
+from parlmodel.thresholds.options import Detectors
+
+
+def slope_break(curve: pd.DataFrame, detectors: dict[str, Any], welfare: str, seed: int) -> Figure:
+    """Acceptance, its slopes on each side, and their difference."""
+    options = Detectors(**detectors)
+    trace = trace_detectors(curve, options, welfare=welfare, seed=seed)[0]
+    figure, (top, middle, bottom) = stacked(3)
+    band(top, curve, "acceptance")
+    _series(middle, trace, "backward", label="Behind the point", color="C0")
+    _series(middle, trace, "forward", label="Ahead of it", color="C1", linestyle="--")
+    _series(bottom, trace, "break", color="C0")
+    least = options.windows(int(curve["seats"].iloc[0]), 1).min_break
+    bottom.axhline(least, color="0.35", linestyle=":", label=f"Smallest break that counts, {least:.3g}")
+    middle.set_ylabel("Slope (% per seat)")
+    bottom.set_ylabel("Slope break")
+    middle.legend(loc="lower right")
+    bottom.legend(loc="upper right")
+    _findings(trace, [top, middle, bottom])
+    return figure
+
+
+def peak(curve: pd.DataFrame, detectors: dict[str, Any], welfare: str, seed: int) -> Figure:
+    """Efficiency, raw and smoothed."""
+    slope, trace, _ = trace_detectors(curve, Detectors(**detectors), welfare=welfare, seed=seed)
+    figure, (top, bottom) = stacked(2)
+    band(top, curve, "efficiency")
+    bottom.plot(curve["n_ind"], curve["efficiency"], color="0.75", linewidth=0.5, label="Simulated")
+    _series(bottom, trace, "smooth", color="C0", linewidth=1.3, label="Smoothed")
+    if (a := slope.findings["A"]).found:
+        bottom.axvspan(curve["n_ind"].min(), a.n_ind, color="0.93", zorder=0, label="Before A: not searched")
+    bottom.set_ylabel("Efficiency")
+    bottom.legend(loc="best", borderaxespad=0)
+    _findings(trace, [bottom])
+    return figure
+
+
+def bend(curve: pd.DataFrame, detectors: dict[str, Any], welfare: str, seed: int) -> Figure:
+    """Welfare, its second derivative with all zero crossings, and the two that are chosen."""
+    options = Detectors(**detectors)
+    trace = trace_detectors(curve, options, welfare=welfare, seed=seed)[2]
+    figure, (top, middle, bottom) = stacked(3)
+    band(top, curve, welfare)
+    per_share = float(curve["seats"].iloc[0]) ** 2  # so that the values do not depend on N
+    _series(middle, trace, "raw_curvature", per_share, color="0.7", linewidth=1.8, label="First filter")
+    _series(middle, trace, "curvature", per_share, color="C0", label="Second filter")
+    _series(bottom, trace, "curvature", per_share, color="C0")
+    if "curvature" in trace.series:
+        second = trace.series["curvature"] * per_share
+        zeros = trace.n_ind[np.flatnonzero(np.diff(second > 0))]
+        middle.plot(zeros, 0 * zeros, "o", color="C1", label="Sign changes")
+        most = (second if options.bend == "signed" else abs(second)).argmax()
+        bottom.plot(trace.n_ind[most], second[most], "^", color="C2", markersize=5, label="Largest value")
+        middle.legend(loc="best")
+        bottom.legend(loc="best")
+    for ax in (middle, bottom):
+        ax.axhline(0, **guide(linestyle="-", linewidth=0.4))
+        ax.set_ylabel(r"Second derivative $\times\,N^2$")
+    _findings(trace, [top, bottom])
+    return figure
+
+
+def _series(ax: Axes, trace: Trace, name: str, scale: float = 1, **look: Any) -> None:
+    """One of the trace's series; a detector that could not start has none."""
+    ax.plot(trace.n_ind, trace.series.get(name, trace.n_ind) * scale, **look)
+
+
+def _findings(trace: Trace, axes: list[Axes]) -> None:
+    """Mark the findings on all `axes`, and state them above the last."""
+    said = []
+    for name, finding in trace.findings.items():
+        for ax in axes:
+            mark(ax, finding.n_ind, finding.error)
+        error = f" ± {finding.error:.0f}" if np.isfinite(finding.error) else ""
+        said.append(f"{name} = {finding.n_ind:.0f}{error}" if finding.found else f"{name} not found")
+    axes[-1].set_title(",   ".join(said), loc="right")

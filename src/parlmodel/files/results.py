@@ -1,0 +1,27 @@
+"""Result tables as CSV, with every digit kept."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from parlmodel.files import atomic
+
+
+def as_csv(table: pd.DataFrame) -> str:
+    """The table's text. A cell that a spreadsheet would run as a formula gets a leading apostrophe."""
+
+    def guarded(cell: object) -> object:
+        return f"'{cell}" if isinstance(cell, str) and cell.startswith(tuple("=+-@\t\r")) else cell
+
+    texts = {name: table[name].map(guarded) for name in table.select_dtypes(exclude="number")}
+    return table.assign(**texts).to_csv(index=False, lineterminator="\n")
+
+
+def write_table(path: str | Path, table: pd.DataFrame) -> None:
+    """Write `as_csv` atomically."""
+    atomic.write(path, as_csv(table))
+
+
+def read_table(path: str | Path) -> pd.DataFrame:
+    """A table that `write_table` wrote, to the last bit."""
+    return pd.read_csv(path, float_precision="round_trip", keep_default_na=False, na_values=[""])

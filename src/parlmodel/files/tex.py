@@ -1,0 +1,50 @@
+"""Set plain text, and tables of it, in LaTeX."""
+
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+_COMMANDS = {
+    **{mark: f"\\{mark}" for mark in "&%$#_{}"},
+    **{mark: f"{{{mark}}}" for mark in "[]*"},  # after \\ these would be read as its options
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    '"': r"\textquotedbl{}",
+    "`": r"\textasciigrave{}",
+    "±": r"$\pm$",
+    "−": "$-$",
+    "×": r"$\times$",
+    "≤": r"$\le$",
+    "≥": r"$\ge$",
+}
+_TYPESET = set("ßæÆøØłŁœŒðÐþÞđĐı–—‘’“”«»¡¿§€£°·…")
+_ACCENTS = set("\u0300\u0301\u0302\u0303\u0306\u0307\u0308\u030a\u030b\u030c\u0327\u0328")
+
+
+def escape(text: str) -> str:
+    """`text` as pdfLaTeX prints it literally. A letter that its fonts lack is shown by its code point."""
+
+    def one(char: str) -> str:
+        base, *accents = list(unicodedata.normalize("NFD", char))
+        accented = ord(char) < 0x180 and base.isascii() and len(accents) == 1 and accents[0] in _ACCENTS
+        if char in _COMMANDS or " " <= char <= "~" or char in _TYPESET or accented:
+            return _COMMANDS.get(char, char)
+        return f"{{[}}U+{ord(char):04X}{{]}}"
+
+    return "".join(map(one, " ".join(text.split()))).replace("--", "-{}-").replace("--", "-{}-")
+
+
+def rows(table: Iterable[Sequence[str]]) -> str:
+    """The body of a tabular whose cells are this plain text."""
+    return "".join(" & ".join(map(escape, row)) + " \\\\\n" for row in table)
+
+
+def tabular(columns: str, header: Sequence[str], body: Iterable[Sequence[str]]) -> str:
+    """A whole table in the style of the booktabs package."""
+    return (
+        f"\\begin{{tabular}}{{{columns}}}\n\\toprule\n{rows([header])}\\midrule\n"
+        f"{rows(body)}\\bottomrule\n\\end{{tabular}}\n"
+    )

@@ -1,0 +1,62 @@
+"""Put our figures into the article's own LaTeX source."""
+
+import codecs
+import re
+from collections.abc import Sequence
+
+from parlmodel.files.decoding import read_bytes
+
+# Comments and verbatim text match first, so that what stands in them is passed over.
+_INERT = r"\\begin\{(?P<env>verbatim\*?|comment|lstlisting)\}.*?\\end\{(?P=env)\}|\\[\\%]|%[^\n]*"
+_SLOT = r"(?P<command>\\includegraphics\*?\s*(?:\[[^\]]*\]\s*)*)\{\s*\}"
+_CITE = r"\\(?:no)?[cC]ite[a-z]*\*?\s*(?:\[[^\]]*\]\s*)*\{(?P<keys>[^}]*)\}"
+_BIBLIOGRAPHY = r"\\bibliography\s*\{(?P<keys>[^}]*)\}"
+_ITEM = r"\\bibitem\s*(?:\[[^\]]*\]\s*)?\{(?P<keys>[^}]*)\}"
+
+
+def _matches(pattern: str, source: str) -> list[re.Match[str]]:
+    found = re.finditer(f"{_INERT}|(?P<live>{pattern})", source, re.DOTALL)
+    return [match for match in found if match["live"]]
+
+
+def _keys(pattern: str, source: str) -> list[str]:
+    lists = (re.sub("%.*", "", match["keys"]) for match in _matches(pattern, source))
+    return list(
+        dict.fromkeys(
+            key.strip() for keys in lists for key in keys.split(",") if key.strip() not in ("", "*")
+        )
+    )
+
+
+def read_source(path: str) -> str:
+    """The source as Latin-1, which keeps every byte as it is, whatever encoding the source declares."""
+    return read_bytes(path).removeprefix(codecs.BOM_UTF8).decode("latin-1")
+
+
+def check_source(path: str, figures: int) -> None:
+    """Raise unless `path` is a source with a slot for each figure."""
+    if not path:
+        raise ValueError("give the path of the article's LaTeX source, as in --config original=article.tex")
+    if (slots := len(_matches(_SLOT, read_source(path)))) != figures:
+        raise ValueError(
+            f"{path} has {slots} empty \\includegraphics slots, but the article has {figures} figures"
+        )
+
+
+def fill_slots(source: str, figures: Sequence[str]) -> str:
+    """`source` with `figures` in its empty ``\\includegraphics``, in order."""
+    slots = _matches(_SLOT, source)
+    for slot, figure in reversed(list(zip(slots, figures, strict=True))):
+        source = f"{source[: slot.start()]}{slot['command']}{{{figure}}}{source[slot.end() :]}"
+    return source
+
+
+def bibliographies(source: str) -> list[str]:
+    """The BibTeX files that `source` asks for."""
+    return [name.removesuffix(".bib") + ".bib" for name in _keys(_BIBLIOGRAPHY, source)]
+
+
+def unresolved(source: str, bibliography: str) -> list[str]:
+    """The keys that `source` cites but that neither it nor the BibTeX text defines."""
+    known = {*re.findall(r"@\w+\s*[{(]\s*([^,\s]+)\s*,", bibliography), *_keys(_ITEM, source)}
+    return sorted(set(_keys(_CITE, source)) - known)

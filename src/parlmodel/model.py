@@ -1,0 +1,113 @@
+"""What a parliament is: its fixed parameters, the readings of the article, and the seat arithmetic."""
+
+import math
+import warnings
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from parlmodel import values
+
+READINGS = {
+    "party_vote": ("bloc", "per_voter"),
+    "independents": ("uniform", "normal"),
+    "members": ("normal", "disc"),
+    "pass_rule": ("more_than", "plus_one", "at_least"),
+}
+
+
+def other_reading(name: str, value: str) -> str:
+    """The first alternative to this value of a reading."""
+    return next(other for other in READINGS[name] if other != value)
+
+
+@dataclass(frozen=True)
+class Model:
+    """The parameters that stay fixed over a scan. The defaults are the article's.
+
+    Attributes:
+        seats: Size N of the parliament.
+        acts: Proposals in one legislature.
+        radius: Radius r of a party on the plane.
+        party_vote: A party judges an outside proposal once (``bloc``) or member by member (``per_voter``).
+        independents: ``uniform`` on the square, or standard ``normal`` and unclipped.
+        members: ``normal`` around their centre with sd r/3, or uniform in the ``disc``.
+        pass_rule: Votes needed: ``more_than`` ⌊qN⌋+1, ``plus_one`` ⌈qN⌉+1, ``at_least`` ⌈qN⌉.
+    """
+
+    seats: int = 1000
+    acts: int = 1000
+    radius: float = 0.2
+    party_vote: str = "bloc"
+    independents: str = "uniform"
+    members: str = "normal"
+    pass_rule: str = "more_than"
+
+    def __post_init__(self) -> None:
+        checked = {
+            "seats": values.whole("seats", self.seats, 1, values.MAX_SEATS),
+            "acts": values.whole("acts", self.acts, 1, values.MAX_ACTS),
+            "radius": values.real("radius", self.radius, 0, 1),
+            **{name: values.choice(name, getattr(self, name), known) for name, known in READINGS.items()},
+        }
+        for name, value in checked.items():
+            object.__setattr__(self, name, value)
+
+    def votes_needed(self, q: Any) -> int:
+        """The fewest yes votes that pass an act under the quorum `q`."""
+        exact = values.quorum("q", q) * self.seats
+        if self.pass_rule == "more_than":
+            return math.floor(exact) + 1
+        return math.ceil(exact) + (self.pass_rule == "plus_one")
+
+    def party_seats(self, p: Any, n_ind: int) -> tuple[int, int]:
+        """Seats of the majority party, (N − n_ind)·p rounded half up, and of the minority party."""
+        return split_seats(self.seats - values.whole("n_ind", n_ind, 0, self.seats), values.share("p", p))
+
+
+def split_seats(seats: int, p: Fraction) -> tuple[int, int]:
+    """Share `seats` between two parties, in integers so that no half is lost to floating point."""
+    majority = (2 * seats * p.numerator + p.denominator) // (2 * p.denominator)
+    return majority, seats - majority
+
+
+def warn_of_rounded_quorums(model: Model, quorums: Iterable[Fraction]) -> None:
+    """Warn where a decimal such as 0.667 looks like a simple fraction but needs other votes."""
+    for q in quorums:
+        simple = q.limit_denominator(9)
+        last_place = next((Fraction(1, 10**d) for d in range(2, 18) if 10**d % q.denominator == 0), 0)
+        cut_short = q.denominator > 20 and 0 < simple < 1 and abs(q - simple) < last_place
+        if cut_short and 1000 % simple.denominator and model.votes_needed(q) != model.votes_needed(simple):
+            warnings.warn(
+                f"q = {float(q)} is taken as written and is not {simple}: it needs {model.votes_needed(q)} "
+                f"of {model.seats} votes, where {simple} needs {model.votes_needed(simple)}",
+                stacklevel=3,
+            )
+
+
+@dataclass(frozen=True)
+class Grid:
+    """The checked axes of a scan. Its cells run through p, then q, then n_ind."""
+
+    p: tuple[Fraction, ...]
+    q: tuple[Fraction, ...]
+    n_ind: tuple[int, ...]
+
+    @classmethod
+    def read(cls, model: Model, p: Any, q: Any, n_ind: Any) -> "Grid":
+        """Check axes as a user gives them."""
+        if not isinstance(model, Model):
+            raise values.refuse("model", model, "a parlmodel.Model")
+        grid = cls(
+            values.several("p", p, values.share),
+            values.several("q", q, values.quorum),
+            values.counts("n_ind", n_ind, model.seats),
+        )
+        values.check_cells(len(grid.p), len(grid.q), len(grid.n_ind))
+        warn_of_rounded_quorums(model, grid.q)
+        return grid
+
+    def axes(self) -> dict[str, list[Any]]:
+        """The axes as result tables show them."""
+        return {"p": [float(p) for p in self.p], "q": [str(q) for q in self.q], "n_ind": list(self.n_ind)}

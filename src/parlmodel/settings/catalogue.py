@@ -1,0 +1,115 @@
+"""Every figure: who draws it, from which tables and settings, and what it shows."""
+
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from parlmodel.settings.schema import Majority, Settings
+
+# The article's fifteen, in the order in which it prints them.
+ARTICLE_FIGURES = (*(f"fig{n}" for n in range(1, 7)), *(f"figS{n}" for n in range(1, 10)))
+
+Source = tuple[str, str]  # a kind of table, and the role of the study that it comes from
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`draw` names a function under parlmodel.figures, which takes `tables` and `options` as keywords."""
+
+    draw: str
+    caption: str
+    tables: dict[str, Source | list[Source]] = field(default_factory=dict)
+    options: dict[str, Any] = field(default_factory=dict)
+
+
+def catalogue(settings: Settings) -> dict[str, Figure]:
+    """The figures by file name."""
+    figures, colors = settings.figures, {"colors": settings.colors.model_dump()}
+    example, welfare = figures.example.model_dump(), {"welfare": settings.welfare}
+    at_example = _at(figures.example)
+    working = {"detectors": asdict(settings.detectors), "seed": settings.seed, **welfare}
+    one_curve: dict[str, Source | list[Source]] = {"curve": ("curves", "example")}
+    readings = ("example", "fig5", "party_vote", "independents")
+
+    def scenario(name: str, curve: Majority) -> Figure:
+        return Figure(
+            "phases.scenario",
+            f"Phases at {_at(curve)}. (a) Thresholds by formula (lines) and as detected (points). "
+            "(b) Efficiency. (c) Seats at the midpoint of each phase, with the quorum.",
+            {"curves": ("curves", name), "thresholds": ("thresholds", name)},
+            {**curve.model_dump(), "pass_rule": settings.pass_rule, **colors},
+        )
+
+    return {
+        "fig1": Figure(
+            "plane.parliament",
+            "A small parliament as the model draws it, with two acceptance windows and one proposal.",
+            options={"model": asdict(settings.model), "p": example["p"], "seed": settings.seed, **colors},
+        ),
+        "fig2": Figure("diagrams.voting_rules", "Who votes yes, by the proposer's group.", options=colors),
+        "fig3": Figure("diagrams.overview", "The model at a glance.", options=colors),
+        "fig4": scenario("fig4", figures.fig4),
+        "fig5": scenario("fig5", figures.fig5),
+        "fig6": Figure(
+            "quorums.quorums",
+            f"The quorums compared. (a) The three metrics at p = {float(figures.example.p):g}. "
+            "(b) Threshold B. (c) The metrics where efficiency is highest.",
+            {
+                "curves": ("curves", "fig6"),
+                "thresholds": ("thresholds", "grid"),
+                "optima": ("optima", "grid"),
+            },
+            {"p": example["p"], **welfare},
+        ),
+        "figS1": Figure("diagrams.initialisation", "How a legislature is set up.", options=colors),
+        "figS2": Figure("plane.quadrants", "Cipolla's four quadrants of personal and social gain."),
+        "figS3": Figure(
+            "robustness.sizes",
+            f"The three metrics for parliaments of several sizes, at {at_example}.",
+            {"curves": [("curves", f"seats{seats}") for seats in figures.sizes]},
+            welfare,
+        ),
+        "figS4": Figure(
+            "robustness.shares",
+            f"The three metrics for several sizes of the majority party, at q = {figures.example.q}.",
+            {"curves": ("curves", "shares")},
+            welfare,
+        ),
+        "figS5": Figure(
+            "plane.quarter",
+            "A quarter of uniform independents back the mean proposal.",
+            options={"seed": settings.seed, **colors},
+        ),
+        "figS6": Figure(
+            "phases.theory",
+            f"The five phases by the formulas, at q = {figures.example.q}.",
+            options={"seats": settings.seats, "q": example["q"]},
+        ),
+        "figS7": Figure("working.slope_break", f"How A is found, at {at_example}.", one_curve, working),
+        "figS8": Figure("working.peak", f"How B is found, at {at_example}.", one_curve, working),
+        "figS9": Figure("working.bend", f"How C and D are found, at {at_example}.", one_curve, working),
+        "figR1": Figure(
+            "checks.residuals",
+            "Simulation over the exact means, with standardised residuals.",
+            {"curves": ("curves", "fig6"), "exact": ("expected", "fig6")},
+            {"p": example["p"]},
+        ),
+        "figR2": Figure(
+            "checks.readings",
+            "The readings of the article's text side by side.",
+            {
+                "curves": [("curves", role) for role in readings],
+                "thresholds": [("thresholds", role) for role in readings],
+            },
+            {
+                "example": example,
+                "scenario": figures.fig5.model_dump(),
+                "party_vote": settings.party_vote,
+                "independents": settings.independents,
+                **welfare,
+            },
+        ),
+    }
+
+
+def _at(curve: Majority) -> str:
+    return f"p = {float(curve.p):g}, q = {curve.q}"

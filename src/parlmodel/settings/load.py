@@ -1,0 +1,103 @@
+"""Read config files as they are written, merge them, and say plainly what is wrong."""
+
+import dataclasses
+import typing
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import yaml
+from pydantic import BaseModel, ValidationError
+
+from parlmodel import values
+from parlmodel.files.decoding import decode, read_bytes
+from parlmodel.settings.schema import Settings
+
+_OTHER_NAMES = {"n": "seats", "r": "radius", "quorum": "grid.q", "quorums": "grid.q"}
+
+
+def load_settings(files: Iterable[str | Path] = (), overrides: Mapping[str, Any] | None = None) -> Settings:
+    """The settings from `files` in order and then `overrides`, each merged into what came before."""
+    merged: dict[str, Any] = {}
+    for layer in (*map(_read, files), overrides or {}):
+        merged = _merge(merged, layer)
+    try:
+        return Settings.model_validate(merged)
+    except ValidationError as error:
+        raise ValueError("\n".join(map(_explain, error.errors()))) from None
+
+
+class _TextLoader(yaml.BaseLoader):
+    """Leaves every scalar as text. YAML's own rules would read the range 10:50:5 as the number 39005."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        lines: dict[str, int] = {}
+        for key, _ in node.value:
+            line = key.start_mark.line + 1
+            if str(key.value) in lines:
+                raise ValueError(f"duplicate key '{key.value}', on lines {lines[str(key.value)]} and {line}")
+            lines[str(key.value)] = line
+        return super().construct_mapping(node, deep)
+
+
+def _read(path: str | Path) -> dict[str, Any]:
+    text = decode(read_bytes(path), path)
+    try:
+        layer = yaml.load(text, _TextLoader) or {}
+    except (yaml.YAMLError, ValueError, RecursionError) as error:
+        raise ValueError(f"{path}: {error}") from None
+    if not isinstance(layer, dict):
+        raise ValueError(f"{path} must hold lines of the form 'key: value'")
+    return layer
+
+
+def _merge(base: dict[str, Any], layer: Mapping[str, Any]) -> dict[str, Any]:
+    merged = dict(base)
+    for key, value in layer.items():
+        below = merged.get(key)
+        if isinstance(value, Mapping):
+            merged[key] = _merge(below if isinstance(below, dict) else {}, value)
+        elif not (isinstance(below, dict) and value in ("", None)):  # an empty section changes nothing
+            merged[key] = value
+    return merged
+
+
+def all_keys(section: Any = Settings, prefix: str = "") -> Iterator[str]:
+    """Every key of the config, dotted; a star stands for a chamber's name."""
+    if typing.get_origin(section) is dict:
+        yield from all_keys(typing.get_args(section)[1], f"{prefix}*.")
+    elif dataclasses.is_dataclass(section):
+        yield from (prefix + field.name for field in dataclasses.fields(section))
+    elif isinstance(section, type) and issubclass(section, BaseModel):
+        for name, field in section.model_fields.items():
+            yield prefix + name
+            yield from all_keys(field.annotation, f"{prefix}{name}.")
+
+
+def _explain(error: Mapping[str, Any]) -> str:
+    path = [str(part) for part in error["loc"] if part != "[key]"]
+    key = ".".join(path)
+    if error["type"] in ("extra_forbidden", "unexpected_keyword_argument"):
+        return f"unknown key '{key}'.{_nearest_key(path)}"
+    if error["type"] in ("model_type", "dict_type", "dataclass_type"):
+        return f"{key} must be a section with keys of its own, not {error['input']!r}"
+    message = error["msg"].removeprefix("Value error, ")
+    if path and message.startswith(f"{path[-1]} must"):
+        return key + message.removeprefix(path[-1])
+    return f"{key}: {message}" if key else message
+
+
+def _nearest_key(path: list[str]) -> str:
+    """Suggest a key of the same name at another level, or else the nearest name, at this level first."""
+    *section, word = path
+    if section[:1] == ["chambers"]:
+        section[1:] = ["*"]
+    keys = [key.split(".") for key in all_keys()]
+    beside = [key[-1] for key in keys if key[:-1] == section]
+    anywhere = {key[-1]: ".".join(key) for key in reversed(keys)} | _OTHER_NAMES
+    if word.lower() in anywhere and word.lower() not in beside:
+        return f" Did you mean '{anywhere[word.lower()]}'?"
+    if "." in word:
+        return " Nest the keys instead, as in 'grid={p: 0.6}'."
+    known = f" The keys here are {', '.join(beside)}."
+    return values.suggestion(word, beside) or values.suggestion(word, anywhere.values()) or known

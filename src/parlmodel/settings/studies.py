@@ -1,0 +1,102 @@
+"""Studies: the sets of curves that the workflow simulates, and their split into jobs."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, replace
+from fractions import Fraction
+from typing import Any
+
+from parlmodel import values
+from parlmodel.model import Model, other_reading
+from parlmodel.settings.schema import Settings
+
+GRID = "grid"
+_SECONDS_A_PART = 5
+
+
+@dataclass(frozen=True)
+class Study:
+    """One call of `simulate`, as the workflow spreads it over jobs."""
+
+    model: Model
+    p: tuple[Fraction, ...]
+    q: tuple[Fraction, ...]
+    n_ind: range
+    legislatures: int
+    seed: int
+
+    def holds(self, other: "Study") -> bool:
+        """Whether every curve of `other` is among these."""
+        return set(other.p) <= set(self.p) and set(other.q) <= set(self.q)
+
+    @property
+    def cells(self) -> int:
+        return len(self.p) * len(self.q) * len(self.n_ind)
+
+    @property
+    def seconds(self) -> float:
+        """A rough CPU time, fitted to the benchmark, for sizing jobs."""
+        model = self.model
+        per_act = 3 * math.sqrt(model.seats / 1000) + len(self.p) * (4 + len(self.q))
+        per_act *= 2 if model.party_vote == "per_voter" else 1
+        per_seat = 30 if model.independents == "normal" else 3
+        return 1e-9 * (model.acts * per_act + model.seats * per_seat) * self.legislatures * len(self.n_ind)
+
+    def arguments(self) -> dict[str, Any]:
+        """The study as JSON holds it, in the terms of `simulate`."""
+        return {
+            "model": asdict(self.model),
+            "p": [str(p) for p in self.p],
+            "q": [str(q) for q in self.q],
+            "n_ind": f"{self.n_ind[0]}:{self.n_ind[-1]}:{self.n_ind.step}",
+            "legislatures": self.legislatures,
+            "seed": self.seed,
+        }
+
+
+class Studies:
+    """The studies that a config calls for, by the role that each plays in the figures."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._most_parts = settings.parts
+        self.by_name: dict[str, Study] = {}
+        self.roles: dict[str, str] = {}
+        figures, model = settings.figures, settings.model
+        grid = Study(
+            model, settings.grid.p, settings.grid.q, settings.n_ind, settings.legislatures, settings.seed
+        )
+        example = replace(grid, p=(figures.example.p,), q=(figures.example.q,))
+
+        self._add(GRID, grid)
+        across = {
+            "fig4": replace(grid, p=_union(grid.p, [figures.fig4.p]), q=(figures.fig4.q,)),
+            "fig5": replace(grid, p=_union(grid.p, [figures.fig5.p]), q=(figures.fig5.q,)),
+            "fig6": replace(grid, p=example.p),
+        }
+        for role, study in across.items():
+            self._add(role, grid if grid.holds(study) else study)
+        self._add("example", example)
+        self._add("shares", replace(example, p=figures.shares))
+        for seats in figures.sizes:
+            step = max(grid.n_ind.step * seats // model.seats, math.ceil(seats / 500))
+            sized = replace(example, model=replace(model, seats=seats), n_ind=range(0, seats + 1, step))
+            self._add(f"seats{seats}", sized)
+        both = replace(grid, p=_union(example.p, [figures.fig5.p]), q=_union(example.q, [figures.fig5.q]))
+        for reading in ("party_vote", "independents"):
+            flipped: dict[str, Any] = {reading: other_reading(reading, getattr(model, reading))}
+            self._add(reading, replace(both, model=replace(model, **flipped)))
+
+    def _add(self, role: str, study: Study) -> None:
+        values.check_cells(len(study.p), len(study.q), len(study.n_ind))
+        name = next((name for name, known in self.by_name.items() if known == study), role)
+        self.by_name[name], self.roles[role] = study, name
+
+    def parts(self, name: str) -> int:
+        """How many jobs share a study. Part i of k takes every k-th n_ind, so that they cost the same."""
+        study = self.by_name[name]
+        wanted = self._most_parts if name == GRID else math.ceil(study.seconds / _SECONDS_A_PART)
+        return min(wanted, self._most_parts, len(study.n_ind))
+
+
+def _union(first: Iterable[Fraction], second: Iterable[Fraction]) -> tuple[Fraction, ...]:
+    return tuple(dict.fromkeys([*first, *second]))

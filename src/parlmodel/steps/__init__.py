@@ -1,0 +1,1 @@
+"""The workflow's steps. Each takes a job's settings and paths, and knows nothing of Snakemake."""

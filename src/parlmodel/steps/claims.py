@@ -1,0 +1,14 @@
+"""Judge the article's claims by a run's results."""
+
+from typing import Any
+
+from parlmodel.claims.evidence import Evidence
+from parlmodel.claims.register import judge
+from parlmodel.files.results import write_table
+
+
+def check_claims(job: dict[str, Any], output: str) -> None:
+    """Write the table of verdicts."""
+    claims = judge(Evidence.read(job))
+    write_table(output, claims)
+    print(claims[["key", "verdict", "measured"]].to_string(index=False))

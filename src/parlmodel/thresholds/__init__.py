@@ -1,0 +1,1 @@
+"""The thresholds A to D: from the formulas, and detected on simulated curves."""

@@ -1,0 +1,135 @@
+"""Run the detectors on curves, and tabulate what they find beside the formulas."""
+
+import math
+import warnings
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from parlmodel import values
+from parlmodel.thresholds.detectors import Trace, find_bend, find_break, find_peak, missing
+from parlmodel.thresholds.findings import Finding
+from parlmodel.thresholds.formulas import analytic_thresholds
+from parlmodel.thresholds.options import WELFARES, Detectors, grid_step
+
+KEYS = ("label", "seats", "p", "q")
+
+
+def detect_thresholds(
+    curve: pd.DataFrame,
+    detectors: Detectors | None = None,
+    *,
+    seats: int | None = None,
+    welfare: str = "welfare",
+    seed: int = 1,
+) -> pd.DataFrame:
+    """Rows A to D with `n_ind`, `error` and `status`; `n_ind` is missing unless the status is ``found``.
+
+    Args:
+        curve: One curve: an evenly spaced `n_ind`, with `acceptance` in percent (for A), `efficiency`
+            (for B) and `welfare` (for C and D), and optionally `productive` and `seats`.
+        detectors: The procedures' constants; the supplement's by default.
+        seats: N, which scales the windows. By default the `seats` column, or else the largest n_ind.
+        welfare: The column to search, ``welfare`` or ``welfare_zero_filled``.
+        seed: For the bootstrap.
+    """
+    traces = trace_detectors(curve, detectors, seats=seats, welfare=welfare, seed=seed)
+    findings = {name: finding for trace in traces for name, finding in trace.findings.items()}
+    table = pd.DataFrame(findings.values(), index=pd.Index(findings, name="threshold"))
+    return table[["n_ind", "error", "status"]]
+
+
+def trace_detectors(
+    curve: pd.DataFrame,
+    detectors: Detectors | None = None,
+    *,
+    seats: int | None = None,
+    welfare: str = "welfare",
+    seed: int = 1,
+) -> tuple[Trace, Trace, Trace]:
+    """The full working of the detectors of A, of B, and of C with D."""
+    options = Detectors() if detectors is None else detectors
+    if not isinstance(options, Detectors):
+        raise values.refuse("detectors", options, "a parlmodel.Detectors")
+    welfare = values.choice("welfare", welfare, WELFARES)
+    seed = values.whole("seed", seed, 0, values.MAX_SEED)
+    curve = _checked(curve, welfare)
+    n = curve["n_ind"].to_numpy(float)
+    if seats is None:
+        seats = curve["seats"].iloc[0] if "seats" in curve else max(math.ceil(n[-1]), 1)
+    size = values.whole("seats", seats, max(math.ceil(n[-1]), 1), values.MAX_SEATS)
+    windows = options.windows(size, grid_step(n.tolist()))
+
+    slope, peak, bend = missing("A", "no_data"), missing("B", "no_data"), missing("CD", "no_data")
+    if "acceptance" in curve:
+        slope = find_break(n, curve["acceptance"].to_numpy(float), options, windows)
+    a = slope.findings["A"]
+    if "efficiency" in curve:
+        peak = find_peak(n, curve["efficiency"].to_numpy(float), a, options, windows, seed)
+    if welfare in curve:
+        usable = _welfare_domain(curve, welfare, a, options)
+        bend = find_bend(n[usable], curve[welfare].to_numpy(float)[usable], options, windows, seed)
+    return slope, peak, bend
+
+
+def each_curve(curves: pd.DataFrame) -> Iterator[tuple[dict[str, Any], pd.DataFrame]]:
+    """The curves in a table, each with the values of the `KEYS` that the table has."""
+    keys = [key for key in KEYS if key in curves]
+    for key, curve in curves.groupby(keys, sort=False, dropna=False) if keys else [((), curves)]:
+        yield dict(zip(keys, key, strict=True)), curve
+
+
+def threshold_table(curves: pd.DataFrame, detectors: Detectors, welfare: str, seed: int) -> pd.DataFrame:
+    """Four rows for each curve, with the formula's value wherever seats, p and q are known."""
+    tables = []
+    for key, curve in each_curve(curves):
+        found = detect_thresholds(curve, detectors, welfare=welfare, seed=seed)
+        analytic = dict.fromkeys(found.index, math.nan)
+        with suppress(KeyError, ValueError):  # another simulator's p and q may be absent, or mere labels
+            analytic = analytic_thresholds(key["seats"], key["p"], key["q"])
+        lead = pd.DataFrame({**key, "threshold": found.index, "analytic": analytic.values()})
+        tables.append(lead.join(found, on="threshold"))
+    return pd.concat(tables, ignore_index=True)
+
+
+def optimum_table(curves: pd.DataFrame) -> pd.DataFrame:
+    """The row of each curve at which efficiency is highest, unsmoothed."""
+    return curves.loc[[curve["efficiency"].idxmax() for _, curve in each_curve(curves)]]
+
+
+def _checked(curve: pd.DataFrame, welfare: str) -> pd.DataFrame:
+    if not isinstance(curve, pd.DataFrame):
+        raise values.refuse("curve", type(curve).__name__, "a DataFrame")
+    metrics = [name for name in ("acceptance", "efficiency", welfare) if name in curve]
+    if "n_ind" not in curve or not metrics:
+        raise values.refuse(
+            "the curve's columns", list(curve), f"n_ind and acceptance, efficiency or {welfare}"
+        )
+    if curve.empty:
+        raise ValueError("the curve has no rows; check the p and q that select it (q is text, such as '1/2')")
+    for key in KEYS:
+        if key in curve and curve[key].nunique() > 1:
+            raise ValueError(f"the curve has {curve[key].nunique()} values of {key}; give one curve")
+    for name in ("n_ind", *metrics):
+        numbers = pd.to_numeric(curve[name], errors="coerce").astype(float)
+        bad = ~np.isfinite(numbers) & (curve[name].notna() | (name != welfare))
+        if bad.any():
+            raise values.refuse(f"{name} in row {bad.idxmax()}", curve[name][bad].iloc[0], "a finite number")
+        curve = curve.assign(**{name: numbers})
+    if "acceptance" in curve and 0.2 < curve["acceptance"].max() <= 1:
+        warnings.warn("acceptance never exceeds 1, but the detector of A expects percent", stacklevel=4)
+    return curve.sort_values("n_ind")
+
+
+def _welfare_domain(curve: pd.DataFrame, welfare: str, a: Finding, options: Detectors) -> slice:
+    """The longest stretch from A onward in which welfare is known and most legislatures are productive."""
+    usable = curve[welfare].notna()
+    if "productive" in curve:
+        usable &= curve["productive"] > options.min_productive
+    if a.found:
+        usable &= curve["n_ind"] >= a.n_ind
+    edges = np.flatnonzero(np.diff(np.concatenate([[False], usable, [False]]))).reshape(-1, 2)
+    return slice(*max(edges, key=np.ptp, default=(0, 0)))

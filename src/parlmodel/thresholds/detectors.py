@@ -1,0 +1,150 @@
+"""The three numerical procedures, each returning its finding with the steps that led to it."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from scipy.signal import savgol_filter
+
+from parlmodel.thresholds.findings import Finding
+from parlmodel.thresholds.options import Detectors, Windows
+
+_POINTS_AT_ONCE = 1_000_000
+
+
+@dataclass(frozen=True)
+class Trace:
+    """A detector's findings by threshold, and its intermediate series over `n_ind`."""
+
+    findings: dict[str, Finding]
+    n_ind: np.ndarray = field(default_factory=lambda: np.empty(0))
+    series: dict[str, np.ndarray] = field(default_factory=dict)
+
+
+def missing(names: str, status: str) -> Trace:
+    """The trace of a detector that could not start."""
+    return Trace({name: Finding(status) for name in names})
+
+
+def find_break(n: np.ndarray, acceptance: np.ndarray, options: Detectors, windows: Windows) -> Trace:
+    """A: where straight lines fitted behind and ahead of a point differ most in slope."""
+    w = windows.slope
+    if len(n) < 2 * w + 3:
+        return missing("A", "too_few_points")
+    slope, error = _running_slopes(acceptance, w + 1, n[1] - n[0])
+    n, backward, forward = n[w:-w], slope[:-w], slope[w:]
+    size, sigma = abs(backward - forward), np.hypot(error[:-w], error[w:])
+    top = int(size.argmax())
+    # The errors at the break itself hold its curvature. The upper quartile is the curve's noisier parts.
+    noise = np.quantile(sigma, 0.75)
+    # After a break too early to see, the steep fall levels off; that levelling is not the break.
+    levels_off_early = top < w and backward[top] < forward[top] <= 0
+    if size[top] < windows.min_break:
+        finding = Finding("no_break")
+    elif top == 0 or levels_off_early:
+        finding = Finding("inside_first_window")
+    elif top == len(n) - 1:
+        finding = Finding("inside_last_window")
+    elif size[top] < options.significance * noise:
+        finding = Finding("within_noise")
+    else:
+        finding = Finding("found", n[top], np.ptp(n[size >= size[top] - sigma[top]]) / 2)
+    return Trace({"A": finding}, n, {"backward": backward, "forward": forward, "break": size})
+
+
+def find_peak(
+    n: np.ndarray, efficiency: np.ndarray, a: Finding, options: Detectors, windows: Windows, seed: int
+) -> Trace:
+    """B: the maximum of the smoothed efficiency, if it lies strictly between A and the curve's end."""
+    if len(n) < windows.peak:
+        return missing("B", "too_few_points")
+    smoothen = partial(savgol_filter, window_length=windows.peak, polyorder=options.peak_order)
+    smooth = smoothen(efficiency)
+    if not a.found:
+        return Trace({"B": Finding("no_A")}, n, {"smooth": smooth})
+    after, noise = n >= a.n_ind, _noise(efficiency, smooth)
+
+    def locate(curves: np.ndarray) -> np.ndarray:
+        return n[after][smoothen(curves)[..., after].argmax(axis=-1)]
+
+    height = smooth[after].max() - smooth[after][[0, -1]].max()
+    if height <= 0:
+        finding = Finding("no_peak")
+    elif height < options.significance * noise * _gain(smoothen, windows.peak):
+        finding = Finding("within_noise")
+    else:
+        spread = _bootstrap(locate, smooth, noise, options.resamples, seed)
+        finding = Finding("found", float(locate(efficiency)), float(spread))
+    return Trace({"B": finding}, n, {"smooth": smooth})
+
+
+def find_bend(n: np.ndarray, welfare: np.ndarray, options: Detectors, windows: Windows, seed: int) -> Trace:
+    """C and D: the zero crossings on each side of the largest second derivative of welfare."""
+    if len(n) < max(windows.bend, windows.polish):
+        return missing("CD", "too_few_points")
+    fit = partial(savgol_filter, window_length=windows.bend, polyorder=options.bend_order, delta=n[1] - n[0])
+
+    def curvature(curves: np.ndarray) -> np.ndarray:
+        return savgol_filter(fit(curves, deriv=2), windows.polish, options.polish_order)
+
+    def strength(second: np.ndarray) -> np.ndarray:
+        return second if options.bend == "signed" else abs(second)
+
+    def locate(curves: np.ndarray) -> np.ndarray:
+        return np.array([_crossings(n, row, int(strength(row).argmax())) for row in curvature(curves)])
+
+    smooth, second = fit(welfare), curvature(welfare)
+    noise, top = _noise(welfare, smooth), strength(second).max()
+    if top <= 0:
+        findings = [Finding("no_bend")] * 2
+    elif top < options.significance * noise * _gain(curvature, windows.bend + windows.polish):
+        findings = [Finding("within_noise")] * 2
+    else:
+        spreads = _bootstrap(locate, smooth, noise, options.resamples, seed)
+        findings = [
+            Finding("no_crossing") if math.isnan(place) else Finding("found", place, spread)
+            for place, spread in zip(locate(welfare[None])[0], spreads, strict=True)
+        ]
+        if not findings[0].found:  # a bend that is under way where the search starts belongs to A
+            findings[1] = Finding("no_C")
+    series = {"smooth": smooth, "raw_curvature": fit(welfare, deriv=2), "curvature": second}
+    return Trace(dict(zip("CD", findings, strict=True)), n, series)
+
+
+def _running_slopes(curve: np.ndarray, points: int, step: float) -> tuple[np.ndarray, np.ndarray]:
+    """The least-squares slope, and its standard error, in each run of `points`."""
+    x = (np.arange(points) - (points - 1) / 2) * step
+    runs = sliding_window_view(curve, points)
+    slope = np.einsum("ij,j->i", runs, x) / (x * x).sum()
+    scatter = np.einsum("ij,ij->i", runs, runs) - runs.sum(axis=1) ** 2 / points - slope**2 * (x * x).sum()
+    return slope, np.sqrt(scatter.clip(0) / (points - 2) / (x * x).sum())
+
+
+def _crossings(n: np.ndarray, curve: np.ndarray, top: int) -> list[float]:
+    """Where `curve` last crosses zero before `top`, and first after it."""
+    changes = np.flatnonzero((curve[:-1] > 0) != (curve[1:] > 0))
+    places = n[changes] + (n[1] - n[0]) * curve[changes] / (curve[changes] - curve[changes + 1])
+    return [max(places[changes < top], default=math.nan), min(places[changes >= top], default=math.nan)]
+
+
+def _noise(curve: np.ndarray, smooth: np.ndarray) -> float:
+    """The residuals' standard deviation, and no less than rounding error."""
+    return max(float(np.std(curve - smooth)), 1e-10 * float(abs(curve).max()))
+
+
+def _gain(linear_filter: Callable[[np.ndarray], np.ndarray], width: int) -> float:
+    """The standard deviation that a filter gives to white noise of unit size."""
+    return float(np.linalg.norm(linear_filter((np.arange(4 * width) == 2 * width).astype(float))))
+
+
+def _bootstrap(
+    locate: Callable[[np.ndarray], np.ndarray], smooth: np.ndarray, noise: float, resamples: int, seed: int
+) -> np.ndarray:
+    """The standard deviation of what `locate` finds on `smooth` plus fresh noise, where it finds any."""
+    rng, at_once = np.random.default_rng(seed), max(_POINTS_AT_ONCE // len(smooth), 1)
+    batches = (min(at_once, resamples - done) for done in range(0, resamples, at_once))
+    places = np.concatenate([locate(rng.normal(smooth, noise, (size, len(smooth)))) for size in batches])
+    return np.ma.filled(np.ma.masked_invalid(places).std(axis=0), math.nan)

@@ -1,0 +1,20 @@
+"""Lay arrays over a grid out as a table with one row a cell."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+
+def tidy(axes: Mapping[str, Sequence[Any]], columns: Mapping[str, np.ndarray]) -> pd.DataFrame:
+    """A column for each axis, the last varying fastest, then `columns`.
+
+    Columns with an axis beyond the cells hold single legislatures, which are then numbered from 0.
+    """
+    cells = int(np.prod([len(axis) for axis in axes.values()]))
+    shape = next(iter(columns.values())).shape
+    if len(shape) > 3:
+        axes = {**axes, "legislature": range(int(np.prod(shape)) // cells)}
+    keys = pd.MultiIndex.from_product(list(axes.values()), names=list(axes)).to_frame(index=False)
+    return keys.assign(**{name: column.reshape(-1) for name, column in columns.items()})

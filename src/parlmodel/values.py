@@ -1,0 +1,148 @@
+"""Read numbers, fractions, ranges and choices as people type them.
+
+Each parser takes the argument's name and returns a value or raises ``ValueError`` naming the argument,
+what was given and what is allowed. The Python interface, the command and the config all come here.
+"""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from difflib import get_close_matches
+from fractions import Fraction
+from itertools import islice
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+
+MAX_SEATS = 1_000_000
+MAX_ACTS = 1_000_000
+MAX_LEGISLATURES = 100_000_000
+MAX_SEED = 2**128 - 1
+MAX_POINTS = 100_001  # values of n_ind
+MAX_VALUES = 1_001  # values of p, and of q
+MAX_CELLS = 2_000_000  # their product
+MAX_ROWS = 20_000_000  # cells times legislatures, when each legislature gets a row
+MAX_PARTIES = 500
+
+# The exponent is short because Fraction("1e999999999") would build the whole number.
+_DECIMAL = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,3})?"
+_NUMBER = re.compile(rf"({_DECIMAL})\s*(?:/\s*({_DECIMAL})|(%))?", re.ASCII)
+
+
+def refuse(name: str, value: Any, allowed: str) -> ValueError:
+    """The error for a bad argument."""
+    shown = repr(value) if isinstance(value, str) else str(value)
+    return ValueError(f"{name} must be {allowed}, not {shown if len(shown) <= 60 else shown[:57] + '...'}")
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A sentence offering the nearest known word, or nothing if none is near."""
+    near = get_close_matches(word.lower(), list(known), n=1, cutoff=0.5)
+    return f" Did you mean '{near[0]}'?" if near else ""
+
+
+def _exact(value: Any) -> Fraction | None:
+    """The number as it is written, so that 0.6 is 3/5."""
+    if isinstance(value, Fraction):
+        return value
+    text = re.sub(r"(?<=\d)_(?=\d)", "", str(value).strip().lower())
+    match = _NUMBER.fullmatch(text) if len(text) < 200 else None
+    if match is None:
+        return None
+    top, bottom, percent = match.groups()
+    divisor = Fraction(bottom or (100 if percent else 1))
+    if isinstance(value, float):
+        # Python's 2/3 arrives as 0.6666666666666666, and np.arange's 0.6 as 0.6000000000000001.
+        simple = Fraction(value).limit_denominator(10_000)
+        if math.isclose(simple, value, rel_tol=1e-14):
+            return simple
+    return Fraction(top) / divisor if divisor else None
+
+
+def whole(name: str, value: Any, low: int, high: int) -> int:
+    """A whole number from `low` to `high`; ``1e3``, ``"1000"`` and ``1_000`` all give 1000."""
+    number = _exact(value)
+    if number is None or number.denominator != 1 or not low <= number <= high:
+        raise refuse(name, value, f"a whole number from {low} to {high}")
+    return int(number)
+
+
+def real(name: str, value: Any, low: float, high: float) -> float:
+    """A number from `low` to `high`."""
+    number = _exact(value)
+    if number is None or not low <= number <= high:
+        raise refuse(name, value, f"a number from {low:g} to {high:g}")
+    return float(number)
+
+
+def share(name: str, value: Any) -> Fraction:
+    """The majority party's share p of the parties' seats."""
+    number = _exact(value)
+    if number is None or not Fraction(1, 2) <= number <= 1:
+        raise refuse(name, value, "a share from 0.5 to 1, such as 0.6 or 60%")
+    return number
+
+
+def quorum(name: str, value: Any) -> Fraction:
+    """A quorum q."""
+    number = _exact(value)
+    if number is None or not 0 < number < 1:
+        raise refuse(name, value, "a fraction above 0 and below 1, such as 2/3, 0.6 or 60%")
+    return number
+
+
+def choice(name: str, value: Any, options: Sequence[str]) -> str:
+    """One of `options`, in any letter case and with hyphens or spaces for underscores."""
+    word = re.sub(r"[-\s]", "_", str(value).strip().lower())
+    if word not in options:
+        raise refuse(name, value, f"one of {', '.join(options)}")
+    return word
+
+
+def flag(name: str, value: Any) -> bool:
+    """True or false, also as text."""
+    word = str(value).strip().lower()
+    if word not in ("true", "yes", "on", "1", "false", "no", "off", "0"):
+        raise refuse(name, value, "true or false")
+    return word in ("true", "yes", "on", "1")
+
+
+def _span(name: str, text: str, most: int) -> list[Fraction]:
+    """The values of ``start:stop:step``, both ends included."""
+    parts = [part for part in map(_exact, text.split(":")) if part is not None]
+    if len(parts) != text.count(":") + 1 or len(parts) > 3:
+        raise refuse(name, text, "a range start:stop:step, such as 0:200:10")
+    start, stop, step = [*parts, Fraction(1)][:3]
+    if step <= 0 or stop < start:
+        raise refuse(name, text, "a rising range start:stop:step with a step above 0")
+    count = (stop - start) // step + 1
+    if count > most:
+        raise refuse(name, text, f"at most {most} values")
+    return [start + i * step for i in range(count)]
+
+
+def several(name: str, given: Any, parse: Callable[[str, Any], T], most: int = MAX_VALUES) -> tuple[T, ...]:
+    """The distinct values of a scalar, a range or a list of either, in the order given."""
+    scalar = isinstance(given, str | bytes | Mapping) or not isinstance(given, Iterable)
+    items: list[Any] = []
+    for item in [given] if scalar or getattr(given, "ndim", 1) == 0 else islice(given, most + 1):
+        items += _span(name, item, most) if isinstance(item, str) and ":" in item else [item]
+        if len(items) > most:
+            raise refuse(name, given, f"at most {most} values")
+    if not items:
+        raise refuse(name, given, "at least one value")
+    return tuple(dict.fromkeys(parse(name, item) for item in items))
+
+
+def counts(name: str, given: Any, seats: int) -> tuple[int, ...]:
+    """Numbers of independents; ``auto`` is the whole range in at most 501 even steps."""
+    if isinstance(given, str) and given.strip().lower() == "auto":
+        return tuple(range(0, seats + 1, -(-seats // 500)))
+    return several(name, given, lambda name, item: whole(name, item, 0, seats), MAX_POINTS)
+
+
+def check_cells(*lengths: int) -> None:
+    """Refuse a grid whose axes have these lengths if it is too large."""
+    cells = math.prod(lengths)
+    if cells > MAX_CELLS:
+        raise refuse("the grid", f"{' × '.join(map(str, lengths))} = {cells}", f"at most {MAX_CELLS} cells")
