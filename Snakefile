@@ -14,7 +14,7 @@ sys.path.insert(0, str(ROOT / "src"))
 include: "workflow/rules/common.smk"
 
 
-configfile: ROOT / "config" / "config.yaml"
+configfile: DEFAULTS
 
 
 report: "workflow/report/workflow.rst"

@@ -2,7 +2,7 @@
 
 import math
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -72,18 +72,25 @@ def split_seats(seats: int, p: Fraction) -> tuple[int, int]:
     return majority, seats - majority
 
 
-def warn_of_rounded_quorums(model: Model, quorums: Iterable[Fraction]) -> None:
-    """Warn where a decimal such as 0.667 looks like a simple fraction but needs other votes."""
+def rounded_quorums(model: Model, quorums: Iterable[Fraction]) -> Iterator[str]:
+    """A message for each decimal, such as 0.667, that looks like a simple fraction but needs other votes."""
     for q in quorums:
         simple = q.limit_denominator(9)
         last_place = next((Fraction(1, 10**d) for d in range(2, 18) if 10**d % q.denominator == 0), 0)
         cut_short = q.denominator > 20 and 0 < simple < 1 and abs(q - simple) < last_place
         if cut_short and 1000 % simple.denominator and model.votes_needed(q) != model.votes_needed(simple):
-            warnings.warn(
+            yield (
                 f"q = {float(q)} is taken as written and is not {simple}: it needs {model.votes_needed(q)} "
-                f"of {model.seats} votes, where {simple} needs {model.votes_needed(simple)}",
-                stacklevel=3,
+                f"of {model.seats} votes, where {simple} needs {model.votes_needed(simple)}"
             )
+
+
+def read_quorums(model: Model, q: Any) -> tuple[Fraction, ...]:
+    """The quorums that a user gives, with a warning for any that looks rounded."""
+    quorums = values.several("q", q, values.quorum)
+    for message in rounded_quorums(model, quorums):
+        warnings.warn(message, stacklevel=2)
+    return quorums
 
 
 @dataclass(frozen=True)
@@ -101,11 +108,10 @@ class Grid:
             raise values.refuse("model", model, "a parlmodel.Model")
         grid = cls(
             values.several("p", p, values.share),
-            values.several("q", q, values.quorum),
+            read_quorums(model, q),
             values.counts("n_ind", n_ind, model.seats),
         )
         values.check_cells(len(grid.p), len(grid.q), len(grid.n_ind))
-        warn_of_rounded_quorums(model, grid.q)
         return grid
 
     def axes(self) -> dict[str, list[Any]]:

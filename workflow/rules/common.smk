@@ -3,7 +3,6 @@
 import os
 import re
 import shlex
-import warnings
 
 from parlmodel.manuscript.original import check_source
 from parlmodel.settings.catalogue import ARTICLE_FIGURES
@@ -11,21 +10,19 @@ from parlmodel.settings.load import load_settings
 from parlmodel.settings.plan import Plan
 from parlmodel.settings.revision import revision
 
+DEFAULTS = ROOT / "config" / "config.yaml"
 SCRIPTS = ROOT / "workflow" / "scripts"
 ENVIRONMENT = str(ROOT / "envs" / "environment.yaml")
 
 # The files are read again as text, because Snakemake's `config` has lost duplicate keys and misread ranges.
 given = workflow.config_settings
 try:
-    with warnings.catch_warnings(record=True) as doubts:
-        settings = load_settings(
-            [ROOT / "config" / "config.yaml", *given.configfiles], given.config
-        )
-        plan = Plan(settings, SCRIPTS)
+    settings = load_settings([DEFAULTS, *given.configfiles], given.config)
+    plan = Plan(settings, SCRIPTS)
 except ValueError as error:
     sys.exit(f"Error in the config: {error}")
-for doubt in doubts:
-    logger.warning(f"Warning: {doubt.message}")
+for warning in plan.warnings:
+    logger.warning(f"Warning: {warning}")
 
 RESULTS, FIGURES, PAPER, LOGS = plan.results, plan.figures, plan.paper, plan.logs
 FIGURE_FILES = [f"{FIGURES}/{name}.pdf" for name in plan.catalogue]

@@ -9,7 +9,7 @@ import pandas as pd
 from parlmodel import values
 from parlmodel.chambers.chamber import Chamber
 from parlmodel.engine.scan import Scan
-from parlmodel.model import Model, warn_of_rounded_quorums
+from parlmodel.model import Model, read_quorums
 from parlmodel.tidy import tidy
 
 
@@ -32,9 +32,8 @@ def simulate_chamber(
     arguments are those of `simulate`.
     """
     model = _seated(chamber, model)
-    quorums, counts = values.several("q", q, values.quorum), values.counts("n_ind", n_ind, chamber.seats)
+    quorums, counts = read_quorums(model, q), values.counts("n_ind", n_ind, chamber.seats)
     values.check_cells(len(quorums), len(counts))
-    warn_of_rounded_quorums(model, quorums)
     columns = Scan(model, counts, lambda n: [chamber.allocate(n)], chamber._sides(), quorums).run(
         legislatures=legislatures,
         seed=seed,

@@ -50,19 +50,16 @@ def _check_totals(rows: list[Row], chamber: Chamber) -> None:
     is_stated = totals and totals[-1].cells["seats"][:1].isdigit()
     if is_stated and (stated := whole_cell(totals[-1], "seats", values.MAX_SEATS)) != chamber.seats:
         raise ValueError(f"{totals[-1].place}: the total is {stated}, but the rows sum to {chamber.seats}")
-    for party in chamber.parties:
-        if "total" in slug(party.name).split("_") and 2 * party.seats == chamber.seats:
-            raise ValueError(f"{party.name!r} holds the sum of the other rows; name it Total, or remove it")
-    last = chamber.parties[-1]
-    if (
-        not totals
-        and len(rows) > 3
-        and last.name == rows[-1].cells["party"]
-        and 2 * last.seats == chamber.seats
-    ):
-        warnings.warn(
-            f"{rows[-1].place}: {last.name!r} equals the sum above it but counts as a party", stacklevel=3
-        )
+    halves = [party.name for party in chamber.parties if 2 * party.seats == chamber.seats]
+    for row in rows:
+        if totals or (name := row.cells["party"]) not in halves:
+            continue
+        if "total" in slug(name).split("_"):
+            raise ValueError(f"{row.place}: {name!r} holds the sum of the other rows; name it Total")
+        if row is rows[-1] and len(rows) > 3:
+            warnings.warn(
+                f"{row.place}: {name!r} equals the sum above it but counts as a party", stacklevel=3
+            )
 
 
 def _warn_of_placeholders(path: str | Path, parties: list[Party]) -> None:

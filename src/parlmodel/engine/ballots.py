@@ -57,7 +57,8 @@ def _group(
     key: draws.Key, leading: np.ndarray, group: int, voters: draws.Index
 ) -> tuple[np.uint64, np.uint64]:
     yes, tied = _compare_bytes(key, leading, group)
-    present = _ALL >> np.uint64(max(LANES * (group + 1) - int(voters), 0))
+    absent = max(int(LANES * (group + 1) - voters), 0)
+    present = _ALL >> np.uint64(absent)
     return yes & present, tied & present
 
 

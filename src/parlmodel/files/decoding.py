@@ -1,9 +1,12 @@
 """Get at the text of a file that a person saved."""
 
 import codecs
+import re
+import warnings
 from pathlib import Path
 
 MAX_BYTES = 1_000_000_000
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{3,}|[\xc2-\xc5][\x80-\xbf]")  # other scripts, or stray UTF-8
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16's mark, which it starts with
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -34,5 +37,11 @@ def decode(data: bytes, path: str | Path) -> str:
         except UnicodeDecodeError:
             continue
         if "\x00" not in text:
+            if encoding == "cp1252" and (odd := _NOT_WESTERN.search(data)):
+                warnings.warn(
+                    f"{path} is read as Windows-1252, but '{odd[0].decode(encoding)}' suggests another "
+                    "encoding; if names look wrong, save it as UTF-8",
+                    stacklevel=2,
+                )
             return text
     raise ValueError(f"{path} is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")

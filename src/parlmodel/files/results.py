@@ -1,5 +1,6 @@
 """Result tables as CSV, with every digit kept."""
 
+from contextlib import suppress
 from pathlib import Path
 
 import pandas as pd
@@ -24,4 +25,12 @@ def write_table(path: str | Path, table: pd.DataFrame) -> None:
 
 def read_table(path: str | Path) -> pd.DataFrame:
     """A table that `write_table` wrote, to the last bit."""
-    return pd.read_csv(path, float_precision="round_trip", keep_default_na=False, na_values=[""])
+    # As text first: in some versions pandas' own parser is off in the last place.
+    return pd.read_csv(path, dtype=str, keep_default_na=False, na_values=[""]).apply(_typed)
+
+
+def _typed(column: pd.Series) -> pd.Series:
+    for kind in ("int64", "float64"):
+        with suppress(ValueError, TypeError):
+            return column.astype(object).astype(kind)
+    return column

@@ -15,6 +15,7 @@ from parlmodel.files.decoding import decode, read_bytes
 _DELIMITERS = (",", ";", "\t", "|", " ")
 _HEADER_WITHIN = 100  # rows
 _TOTAL = re.compile(r"(grand_|sub_?)?(totals?|totale|totaal|totalt|sum|summe|gesamt|insgesamt)(_seats)?")
+_INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\u2060]")
 _Lines = Iterator[tuple[int, list[str]]]
 
 
@@ -81,7 +82,7 @@ def _squeezed(header: str) -> str:
 
 
 def _clean(cell: object) -> str:
-    text = "" if cell is None else re.sub("[\u200b\u200e\u200f\u2060]", "", str(cell))
+    text = "" if cell is None else _INVISIBLE.sub("", str(cell))
     return unicodedata.normalize("NFC", " ".join(text.split()))
 
 

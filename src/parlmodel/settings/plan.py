@@ -12,7 +12,7 @@ from typing import Any
 
 from parlmodel import values
 from parlmodel.chambers.seats_file import read_chamber
-from parlmodel.model import warn_of_rounded_quorums
+from parlmodel.model import rounded_quorums
 from parlmodel.settings.catalogue import Source, catalogue
 from parlmodel.settings.code import fingerprint
 from parlmodel.settings.schema import Settings
@@ -32,7 +32,7 @@ class Plan:
         self.logs = f"{self.results}/logs"
         self.suffixes = {("" if name == GRID else f"-{name}"): name for name in self.studies.by_name}
         quorums = {q for study in self.studies.by_name.values() for q in study.q}
-        warn_of_rounded_quorums(settings.model, sorted(quorums))
+        self.warnings = list(rounded_quorums(settings.model, sorted(quorums)))
 
     def job(self, script: str, *modules: str, **arguments: Any) -> str:
         """The JSON for a script that takes these arguments, and loads `modules` beyond its imports."""

@@ -1,0 +1,129 @@
+import numpy as np
+import pandas as pd
+import pytest
+from scipy.integrate import cumulative_trapezoid
+
+import parlmodel as pm
+from parlmodel.thresholds.detect import trace_detectors
+from parlmodel.thresholds.findings import REASONS
+
+FEW = pm.Detectors(resamples=60)
+
+
+def synthetic(seats=1000, step=2, a=0.2, noise=0.0, seed=0):
+    """In shares of N: a kink at `a`, a peak at 0.4, and an upward bend from 0.5 to 0.75 only."""
+    rng, x = np.random.default_rng(seed), np.arange(0, seats + 1, step) / seats
+    curvature = np.where(abs(x - 0.625) < 0.25, 12 * np.cos(4 * np.pi * (x - 0.625)), -12)
+    welfare = cumulative_trapezoid(cumulative_trapezoid(curvature, x, initial=0), x, initial=0)
+    return pd.DataFrame(
+        {
+            "n_ind": np.arange(0, seats + 1, step),
+            "acceptance": 300 - 40 * x - 250 * (x - a).clip(0) + rng.normal(0, 30 * noise, len(x)),
+            "efficiency": 14 - 60 * (x - 0.4) ** 2 + rng.normal(0, 30 * noise, len(x)),
+            "welfare": welfare + rng.normal(0, noise, len(x)),
+        }
+    )
+
+
+def statuses(curve, detectors=FEW, **more):
+    found = pm.detect_thresholds(curve, detectors, **more)
+    assert (found["n_ind"].notna() == (found["status"] == "found")).all()
+    assert set(found["status"]) <= {"found", *REASONS}
+    return list(found["status"])
+
+
+@pytest.mark.parametrize(("seats", "step"), [(1000, 2), (1000, 10), (100, 1), (10_000, 20)])
+def test_known_answers_on_any_grid(seats, step):
+    found = pm.detect_thresholds(synthetic(seats, step), FEW)
+    assert list(found.index) == list("ABCD")
+    assert list(found["n_ind"] / seats) == pytest.approx([0.2, 0.4, 0.5, 0.75], abs=0.003)
+
+
+def test_bootstrap_errors_match_the_scatter_between_curves():
+    found = pd.concat(pm.detect_thresholds(synthetic(noise=0.004, seed=seed), FEW) for seed in range(60))
+    by_name = found.drop(index="A").groupby("threshold")
+    assert list(by_name["error"].mean() / by_name["n_ind"].std()) == pytest.approx([1, 1, 1], abs=0.35)
+
+
+def test_slopes_and_the_error_of_a_follow_polyfit():
+    curve = synthetic(noise=0.03)
+    trace = trace_detectors(curve, FEW)[0]
+
+    def fit(i):
+        (slope, _), covariance = np.polyfit(
+            curve.n_ind[i : i + 21], curve.acceptance[i : i + 21], 1, cov=True
+        )
+        return slope, covariance[0, 0]
+
+    slope, variance = np.array([fit(i) for i in range(481)]).T
+    size = abs(slope[:-20] - slope[20:])
+    near = trace.n_ind[size >= size.max() - np.sqrt(variance[:-20] + variance[20:])[size.argmax()]]
+    assert trace.series["break"] == pytest.approx(size, abs=1e-9)
+    assert trace.findings["A"].error == np.ptp(near) / 2 > 0
+
+
+@pytest.mark.parametrize("noise", [0, 0.3, 5])
+def test_straight_lines_have_no_threshold(noise):
+    rng, n = np.random.default_rng(0), np.arange(0, 1001, 2)
+    line = {
+        name: 70 - 0.05 * n + rng.normal(0, noise, len(n)) for name in ("acceptance", "efficiency", "welfare")
+    }
+    assert "found" not in statuses(pd.DataFrame({"n_ind": n, **line}))
+
+
+def test_a_break_outside_the_windows_is_not_their_edge():
+    assert statuses(synthetic(a=0.03))[:2] == ["inside_first_window", "no_A"]
+    assert statuses(synthetic(a=0.97))[0] == "inside_last_window"
+
+
+def test_b_is_interior():
+    assert statuses(synthetic(a=0.45))[1] == "no_peak"
+    assert statuses(synthetic().assign(efficiency=lambda curve: curve.n_ind))[1] == "no_peak"
+
+
+def test_the_bend_is_signed_unless_asked_otherwise():
+    curve = synthetic()
+    curve["welfare"] -= 200 * (0.3 - curve.n_ind / 1000).clip(lower=0) ** 3  # a sharp downward bend after A
+    assert statuses(curve)[2:] == ["found", "found"]
+    assert statuses(curve, pm.Detectors(bend="absolute", resamples=2))[2:] == ["no_crossing", "no_C"]
+
+
+def test_only_productive_legislatures_are_searched():
+    curve = synthetic().assign(productive=lambda curve: np.where(curve.n_ind < 900, 1, 0.3))
+    curve.loc[curve.n_ind >= 900, "welfare"] = np.resize([5, -5, np.nan], 51)
+    assert list(pm.detect_thresholds(curve, FEW)["n_ind"][2:]) == pytest.approx([500, 750], abs=3)
+
+
+def test_short_and_partial_curves_say_so():
+    assert statuses(synthetic()[:20], seats=1000) == ["too_few_points"] * 4
+    assert statuses(synthetic()[["n_ind", "acceptance"]]) == ["found", "no_data", "no_data", "no_data"]
+    assert statuses(synthetic().assign(welfare=np.nan))[2:] == ["too_few_points"] * 2
+
+
+def test_the_order_of_rows_does_not_matter():
+    curve = synthetic(noise=0.004)
+    assert pm.detect_thresholds(curve[::-1], FEW).equals(pm.detect_thresholds(curve, FEW))
+
+
+@pytest.mark.parametrize(
+    ("curve", "message"),
+    [
+        (synthetic().drop(index=7), "evenly spaced.*from 12 to 16"),
+        (pd.concat([synthetic(), synthetic()]), "n_ind = 0 occurs twice"),
+        (synthetic().assign(q=np.resize(["1/2", "2/3"], 501)), "2 values of q"),
+        (synthetic().assign(acceptance=np.nan), "acceptance in row 0 must be a finite number"),
+        (synthetic()[:0], "no rows"),
+        (synthetic()[["n_ind"]], "n_ind and acceptance"),
+    ],
+)
+def test_bad_curves_are_named(curve, message):
+    with pytest.raises(ValueError, match=message):
+        pm.detect_thresholds(curve)
+
+
+def test_the_models_own_curves():
+    curves = pm.simulate(pm.Model(), [0.51, 0.6], ["1/2", "2/3"], "auto", cores=2)
+    at = dict(list(curves.groupby(["p", "q"])))
+    assert pm.detect_thresholds(at[0.6, "1/2"]).loc["A", "n_ind"] == pytest.approx(176, abs=4)
+    assert statuses(at[0.51, "1/2"])[0] == "inside_first_window"
+    assert statuses(at[0.6, "2/3"])[:2] == ["no_break", "no_A"]  # the bump near D is not B

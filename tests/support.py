@@ -1,0 +1,110 @@
+"""What tests in several folders share: a copy of the checkout to run in, and a look inside PDFs."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from collections import Counter
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+
+from parlmodel.files.results import read_table
+
+ROOT = Path(__file__).parents[1]
+SOURCES = [
+    "Snakefile",
+    "config",
+    "envs",
+    "profiles",
+    "workflow",
+    "src",
+    "pyproject.toml",
+    "README.md",
+    "LICENSE",
+]
+QUICK = ["--configfile", "config/quick.yaml"]
+
+needs_tex = pytest.mark.skipif(shutil.which("latexmk") is None, reason="TeX is not installed")
+
+
+class Checkout:
+    """A copy of the project in which Snakemake runs."""
+
+    def __init__(self, path):
+        self.path = Path(path)
+
+    @classmethod
+    def fresh(cls, path):
+        """The sources alone: no results, and nothing compiled."""
+        built = shutil.ignore_patterns("__pycache__", "*.egg-info", "*.pdf", "*.tar.gz")
+        shutil.copytree(ROOT / "paper", path / "paper", ignore=built)
+        for name in SOURCES:
+            if (ROOT / name).is_dir():
+                shutil.copytree(ROOT / name, path / name, ignore=built)
+            else:
+                shutil.copy2(ROOT / name, path / name)
+        return cls(path)
+
+    def copy(self, path):
+        return Checkout(shutil.copytree(self.path, path))
+
+    def __truediv__(self, name):
+        return self.path / name
+
+    def command(self, *arguments):
+        return [sys.executable, "-m", "snakemake", *map(str, arguments)]
+
+    def run(self, *arguments, succeeds=True, env=None):
+        """All that Snakemake printed."""
+        done = subprocess.run(
+            self.command(*arguments),
+            cwd=self.path,
+            env=os.environ | (env or {}),
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+        )
+        assert (done.returncode == 0) == succeeds, done.stdout[-6000:]
+        return done.stdout
+
+    def planned(self, *arguments):
+        """How many jobs of each rule a run would start, the targets' own rules aside."""
+        rules = Counter(
+            re.findall(r"^(?:local)?rule (\w+):$", self.run(*arguments, "--dry-run"), re.MULTILINE)
+        )
+        return {rule: count for rule, count in rules.items() if rule not in ("paper", "figures")}
+
+    def table(self, name):
+        return read_table(self / name)
+
+    def edit(self, name, old, new):
+        text = (self / name).read_text()
+        assert old in text
+        (self / name).write_text(text.replace(old, new))
+
+
+def pdf_pages(path):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
+
+
+def assert_fonts_embedded(path):
+    """There are fonts, each is embedded, and none is Type 3."""
+    reader = PdfReader(path)
+    objects = (reader.get_object(number) for number in range(1, reader.trailer["/Size"]))
+    fonts = [item for item in objects if isinstance(item, dict) and item.get("/Type") == "/Font"]
+    assert fonts
+    for font in fonts:
+        assert font["/Subtype"] != "/Type3"
+        if font["/Subtype"] != "/Type0":  # which only wraps another font
+            assert any(key.startswith("/FontFile") for key in font["/FontDescriptor"])
+
+
+def compile_tex(folder, name):
+    """Run pdfLaTeX alone, until references settle, and return its log."""
+    for _ in range(3):
+        done = subprocess.run(["pdflatex", "-interaction=nonstopmode", name], cwd=folder, capture_output=True)
+        assert done.returncode == 0, done.stdout[-3000:]
+    return (folder / name).with_suffix(".log").read_text(errors="replace")

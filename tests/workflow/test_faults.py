@@ -1,0 +1,97 @@
+"""Kills, damaged files and mistakes."""
+
+import os
+import shutil
+import signal
+import subprocess
+import time
+
+import psutil
+import pytest
+from support import QUICK, needs_tex
+
+CURVES = "results/quick/curves.csv"
+
+
+def test_a_killed_run_keeps_its_finished_jobs(checkout):
+    how = [CURVES, *QUICK, "--cores", "1", "--config", "parts=6"]
+    clean, raw = (checkout / CURVES).read_bytes(), checkout / "results/quick/raw/grid"
+    shutil.rmtree(raw)
+    (checkout / CURVES).unlink()
+    with subprocess.Popen(checkout.command(*how), cwd=checkout.path, stderr=subprocess.DEVNULL) as run:
+        logs = checkout / "results/quick/logs/simulate"
+        for log in logs.glob("grid-*"):
+            log.unlink()
+        while len(list(logs.glob("grid-*"))) < 3 and run.poll() is None:  # two are done, the third has begun
+            time.sleep(0.02)
+        for process in [run, *psutil.Process(run.pid).children(recursive=True)]:
+            os.kill(process.pid, signal.SIGKILL)
+    finished = {path: path.stat().st_mtime_ns for path in raw.glob("*.npz")}
+    assert 2 <= len(finished) < 6
+
+    checkout.run("--unlock")
+    checkout.run(*how)
+    assert sum(path.stat().st_mtime_ns == written for path, written in finished.items()) >= 2
+    assert (checkout / CURVES).read_bytes() == clean
+
+
+@pytest.mark.parametrize(
+    ("damage", "message"), [("truncated", "is damaged"), ("foreign", "belongs to another run")]
+)
+def test_a_bad_raw_file_is_refused_by_name(checkout, damage, message):
+    path, clean = checkout / "results/quick/raw/grid/1.npz", (checkout / CURVES).read_bytes()
+    path.write_bytes(
+        path.read_bytes()[:5000] if damage == "truncated" else path.with_name("0.npz").read_bytes()
+    )
+    printed = checkout.run(CURVES, *QUICK, succeeds=False)
+    cause = f"results/quick/raw/grid/1.npz {message}"
+    assert cause in printed and cause in (checkout / "results/quick/logs/aggregate.log").read_text()
+    assert not (checkout / CURVES).exists()
+    path.unlink()
+    checkout.run(CURVES, *QUICK)
+    assert (checkout / CURVES).read_bytes() == clean
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["--config", "legislatores=5"], "unknown key 'legislatores'. Did you mean 'legislatures'?"),
+        (["--config", "grid={p: 0.4}"], "grid.p must be a share from 0.5 to 1"),
+        (["--configfile", "twice.yaml"], "duplicate key 'seed'"),
+        (["original"], "--config original="),
+        (
+            ["chambers", "--config", "chambers={example: {n_ind: 200}}"],
+            "n_ind must be a whole number from 0 to 155",
+        ),
+    ],
+)
+def test_a_mistake_stops_the_run_before_any_job(checkout, arguments, message):
+    (checkout / "twice.yaml").write_bytes(b"\xef\xbb\xbfseed: 1\r\nseed: 2\r\n")
+    printed = checkout.run(*arguments, succeeds=False)
+    assert message in printed and "Traceback" not in printed
+    assert not (checkout / "results/logs").exists()
+
+
+def test_a_rounded_quorum_warns(built):
+    assert "is not 2/3" in built.run("--dry-run", "--config", "grid={q: 0.667}")
+
+
+@needs_tex
+@pytest.mark.parametrize(
+    ("mistake", "cause"),
+    [
+        (r"\nonsense", "sections/model.tex:1: Undefined control sequence"),
+        (r"\val{typo}", "No value named `typo'"),
+        (r"\ref{typo}", "Reference `typo'"),
+    ],
+)
+def test_a_latex_error_shows_its_cause(checkout, mistake, cause):
+    checkout.edit("paper/sections/model.tex", r"\section{The model}", rf"{mistake}\section{{The model}}")
+    assert cause in checkout.run("paper", *QUICK, succeeds=False)
+
+
+def test_without_tex_the_message_says_what_to_install(checkout, tmp_path):
+    for tool in ("bash", "which"):
+        (tmp_path / tool).symlink_to(shutil.which(tool))
+    (checkout / "paper/quick/paper.pdf").unlink(missing_ok=True)
+    assert "install TeX Live" in checkout.run("paper", *QUICK, succeeds=False, env={"PATH": str(tmp_path)})
