@@ -57,15 +57,14 @@ def _group(
     key: draws.Key, leading: np.ndarray, group: int, voters: draws.Index
 ) -> tuple[np.uint64, np.uint64]:
     yes, tied = _compare_bytes(key, leading, group)
-    absent = max(int(LANES * (group + 1) - voters), 0)
-    present = _ALL >> np.uint64(absent)
+    present = _ALL >> np.uint64(max(LANES * (group + 1) - int(voters), 0))
     return yes & present, tied & present
 
 
 @inlined
 def leading_byte(chance: float) -> np.uint8:
     """The first byte of a chance."""
-    return np.uint8(min(np.int32(chance * 256), 255))
+    return np.uint8(min(int(chance * 256), 255))
 
 
 @inlined

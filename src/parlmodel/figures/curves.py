@@ -101,4 +101,4 @@ def points(ax: Axes, found: pd.DataFrame, index: int, y: str = "p") -> None:
     found = found.dropna(subset="n_ind")
     look = series(index, markersize=4.5, linestyle="none", elinewidth=0.8, zorder=4)
     drawn = ax.errorbar(found["n_ind"], found[y], xerr=found["error"].fillna(0), **look)
-    drawn.lines[0].set_clip_on(False)
+    drawn.lines[0].set(clip_on=False, in_layout=False)

@@ -12,6 +12,10 @@ from parlmodel.engine.literal import INDEPENDENT, Parliament, draw_parliament
 from parlmodel.figures.canvas import GROUPS, HALF, INK, Colors, guide, page, tint
 from parlmodel.model import Model
 
+_SPOTS = (
+    (-0.6, -0.6),
+    (0.7, 0.3),
+)  # clear of the parties: where to look for the voter and the proposer shown
 _SEATS, _INDEPENDENTS = 70, 20  # few enough to tell apart
 
 
@@ -26,8 +30,7 @@ def parliament(model: dict[str, Any], p: str, seed: int, colors: Colors) -> Figu
     figure, ax = _plane(4.15, reach)
 
     independents = house.position[house.party == INDEPENDENT]
-    by_height = independents[independents[:, 1].argsort()]
-    voter, proposer = by_height[len(by_height) // 4], by_height[3 * len(by_height) // 4]
+    voter, proposer = (independents[abs(independents - spot).sum(axis=1).argmin()] for spot in _SPOTS)
     for corner, group, whose in (
         (voter, "independents", "An independent’s"),
         (house.centres[0], "majority", "Majority’s"),
@@ -45,6 +48,7 @@ def parliament(model: dict[str, Any], p: str, seed: int, colors: Colors) -> Figu
         "markeredgecolor": INK,
         "markeredgewidth": 0.25,
         "clip_on": False,
+        "in_layout": False,
     }
     for party, (group, marker) in enumerate((("majority", "^"), ("minority", "v"))):
         ax.add_patch(Circle(house.centres[party], r, fill=False, edgecolor=colors[group], linewidth=0.9))
@@ -67,7 +71,7 @@ def parliament(model: dict[str, Any], p: str, seed: int, colors: Colors) -> Figu
         *proposer, "o", color=INK, fillstyle="none", markersize=10, markeredgewidth=0.6, label="Its proposer"
     )
     ax.plot(
-        proposer[0] - np.copysign(0.5, proposer[0]),
+        proposer[0] - np.copysign(0.35, proposer[0]),
         proposer[1],
         "x",
         color="black",

@@ -59,7 +59,7 @@ def readings(run: Evidence) -> pd.DataFrame:
 
 
 def _signed(value: float) -> str:
-    return f"{round(value):+d}".replace("-", "−")
+    return f"{round(value):+d}".replace("-", "−") if round(value) else "0"
 
 
 TABLES = {"thresholds": ("llcccc", thresholds), "bias": ("lrrrrrrr", bias), "readings": ("llcccc", readings)}
