@@ -38,6 +38,7 @@ rule paper:
 rule figures:
     input:
         FIGURE_FILES,
+        f"{RESULTS}/provenance.json",
 
 
 rule arxiv:

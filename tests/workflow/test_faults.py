@@ -60,8 +60,8 @@ def test_a_bad_raw_file_is_refused_by_name(checkout, damage, message):
         (["--configfile", "twice.yaml"], "duplicate key 'seed'"),
         (["original"], "--config original="),
         (
-            ["chambers", "--config", "chambers={example: {n_ind: 200}}"],
-            "n_ind must be a whole number from 0 to 155",
+            ["chambers", "--config", "chambers={example: {n_ind: 300}}"],
+            "n_ind must be a whole number from 0 to 215",
         ),
     ],
 )

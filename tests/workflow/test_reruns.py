@@ -56,11 +56,11 @@ def test_an_edit_redoes_what_depends_on_it(checkout, file, addition, rules):
 
 def test_an_edited_helper_never_runs_from_the_cache(checkout):
     before = checkout.table(CURVES).query("n_ind == 500")
-    checkout.edit(
-        "src/parlmodel/engine/ballots.py", "return sure, ties", "return voters, 0"
-    )  # everyone says yes
+    checkout.edit("src/parlmodel/engine/ballots.py", "return sure, ties", "return voters, 0")  # all say yes
+    assert after(checkout)["simulate"] == len(list((checkout / "results/quick/raw").glob("*/*.npz")))
     checkout.run(CURVES, *QUICK)
-    assert checkout.table(CURVES).query("n_ind == 500")["acceptance"].mean() > before["acceptance"].mean()
+    gain = checkout.table(CURVES).query("n_ind == 500")["acceptance"] - before["acceptance"]
+    assert gain.min() >= 0 and gain.median() > 1
 
 
 def test_a_new_commit_changes_only_the_provenance(checkout):

@@ -174,10 +174,10 @@ def test_chamber(checkout):
         pm.read_chamber(ROOT / "config/invented-chamber.csv"), ["1/2", "2/3"], "auto", legislatures=200
     )
     pd.testing.assert_frame_equal(curves, direct, check_exact=True)
-    assert list(checkout.table(f"{RESULTS}/chambers/example/summary.csv")["votes_needed"]) == [78, 104]
+    assert list(checkout.table(f"{RESULTS}/chambers/example/summary.csv")["votes_needed"]) == [108, 144]
 
 
 def test_plot_chamber(checkout):
     checkout.run("chambers", *QUICK)
     page = pdf_pages(run_rule(checkout, "plot_chamber", "figures/quick/chambers/example.pdf"))[0]
-    assert "Harbour (Government)" in page and "104 votes" in page
+    assert "Harbour (Government)" in page and "144 votes" in page

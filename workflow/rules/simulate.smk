@@ -20,7 +20,8 @@ rule compile_engine:
 rule simulate:
     """Run one part of a study."""
     input:
-        ancient(rules.compile_engine.output[0]),
+        # Not ancient(): Snakemake then overlooks changed params here whenever that rule reruns.
+        rules.compile_engine.output,
     output:
         f"{RESULTS}/raw/{{study}}/{{part}}.npz",
     log:

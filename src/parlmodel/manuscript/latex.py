@@ -54,6 +54,8 @@ def compile_latex(
     if run.returncode or "pdf" not in built:
         logs = (built.get("log", b"") + built.get("blg", b"")).decode(errors="replace")
         cause = _causes(logs) or (run.stdout + run.stderr).decode(errors="replace")[-2000:]
+        if ".sty' not found" in cause:
+            cause += "\nInstall that package; on Debian or Ubuntu, texlive-latex-extra has most."
         raise SystemExit(f"LaTeX failed:\n{cause}\nTeX's whole log is {log}")
     return built
 
