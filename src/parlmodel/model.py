@@ -75,9 +75,9 @@ def split_seats(seats: int, p: Fraction) -> tuple[int, int]:
 def rounded_quorums(model: Model, quorums: Iterable[Fraction]) -> Iterator[str]:
     """A message for each decimal, such as 0.667, that looks like a simple fraction but needs other votes."""
     for q in quorums:
-        simple = q.limit_denominator(9)
+        simple = q.limit_denominator(7)
         last_place = next((Fraction(1, 10**d) for d in range(2, 18) if 10**d % q.denominator == 0), 0)
-        cut_short = q.denominator > 20 and 0 < simple < 1 and abs(q - simple) < last_place
+        cut_short = q.denominator > 20 and 0 < simple < 1 and -last_place < q - simple <= last_place / 2
         if cut_short and 1000 % simple.denominator and model.votes_needed(q) != model.votes_needed(simple):
             yield (
                 f"q = {float(q)} is taken as written and is not {simple}: it needs {model.votes_needed(q)} "

@@ -57,7 +57,7 @@ def test_the_model_is_frozen_and_reads_text():
         ({"n_ind": "0:1e12:1"}, "n_ind must be at most 100001 values"),
         ({"n_ind": range(10**12)}, "n_ind must be at most 100001 values"),
         ({"n_ind": "10:0:1"}, "rising range"),
-        ({"p": "0.5:1:0.001", "q": "0.1:0.9:0.01", "n_ind": "auto"}, "at most 2000000 cells"),
+        ({"p": "0.5:1:0.001", "q": "0.1:0.9:0.05", "n_ind": "auto"}, "at most 2000000 cells"),
         ({"legislatures": 0}, "legislatures must be a whole number from 1"),
         ({"legislatures": 10**8, "per_legislature": True}, "at most 20000000 rows"),
         ({"seed": -1}, "seed must be"),
@@ -85,7 +85,7 @@ def test_a_rounded_quorum_warns_only_where_the_votes_differ():
         assert pm.expected(pm.Model(), 0.6, 0.667, 0)["q"][0] == "667/1000"
     with warnings.catch_warnings(action="error"):
         pm.expected(pm.Model(seats=100), 0.6, 0.667, 0)
-        pm.expected(pm.Model(), 0.6, [0.51, 0.55, 0.6, 0.75], 0)
+        pm.expected(pm.Model(), 0.6, [0.51, 0.55, 0.6, 0.75, 0.78], 0)
 
 
 def test_formulas():

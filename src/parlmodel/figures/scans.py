@@ -27,9 +27,7 @@ def scan(curves: pd.DataFrame, thresholds: pd.DataFrame | None = None, welfare: 
                 found[found["threshold"].isin(list(_SEARCHED[metric]))].dropna(subset="n_ind").itertuples()
             ):
                 mark(ax, row.n_ind, row.error, f"C{index}")
-                ax.text(
-                    row.n_ind, 1, row.threshold, ha="center", va="bottom", transform=ax.get_xaxis_transform()
-                )
+                ax.set_title(f"Dashed: {' and '.join(_SEARCHED[metric])}, with errors", loc="right", size=8)
     names = [", ".join(str(v) if k == "label" else f"{k} = {v}" for k, v in key.items()) for key in keys]
     if any(names) and len(names) <= _MOST_NAMED:
         legend(figure, map(_short, names), columns=3, verbatim=True)
