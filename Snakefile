@@ -1,4 +1,4 @@
-# Rebuild the figures and the manuscript from config. README.md lists the targets.
+# Rebuild the figures and the manuscript from config. docs/interface.md lists the targets.
 
 import sys
 from pathlib import Path

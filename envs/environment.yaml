@@ -19,6 +19,7 @@ dependencies:
   - snakemake-minimal>=9.27
   - hypothesis
   - pip
+  - psutil
   - pypdf
   - pytest
   - python-build

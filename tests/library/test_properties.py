@@ -2,6 +2,7 @@ from contextlib import suppress
 from fractions import Fraction
 
 import pandas as pd
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -109,6 +110,7 @@ def test_any_config_gives_settings_or_a_value_error(key, value):
         assert load_settings(overrides=value).model.seats >= 1
 
 
+@pytest.mark.filterwarnings("ignore::UserWarning")
 @given(st.binary(max_size=40) | st.text('ab,;\t"\n01.-# ').map(str.encode))
 def test_any_file_gives_a_table_or_names_the_file(tmp_path_factory, contents):
     path = tmp_path_factory.getbasetemp() / "any.csv"

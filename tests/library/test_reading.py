@@ -88,6 +88,13 @@ def test_numpy_savetxt_output(save):
     assert curves.to_dict("list") == {"n_ind": [0, 2], "acceptance": [70, 69]}
 
 
+def test_sums_are_told_from_parties(save):
+    rows = "Total,20\na,1\nb,2\nLeft total,3\nc,4\nd,13\nSubtotal,17\nChamber total,20"
+    assert [party.name for party in pm.read_chamber(save(f"party,seats\n{rows}")).parties] == list("abcd")
+    assert pm.read_chamber(save("party,seats\na,1\nb,2\nTotal Reform,5")).seats == 8
+    assert len(pm.read_curves(save("label,n_ind,welfare\ntotal,0,1\ntotal,1,1\ntotal,2,1"))) == 3
+
+
 def test_a_merged_coalition_cell_covers_its_rows(save):
     book, stream = openpyxl.load_workbook(io.BytesIO(workbook(SEATS))), io.BytesIO()
     book.worksheets[1].merge_cells("C2:C3")
@@ -109,7 +116,6 @@ def test_a_merged_coalition_cell_covers_its_rows(save):
         ("a,1\nLaw, Order,2", "row 3 has more cells than the header"),
         ('"a,1\nb,2', "quotation mark"),
         ("a,1\nb,2\nTotal,4", "row 4: the total is 4, but the rows sum to 3"),
-        ("a,1\nb,2\nChamber total,3", "row 4: 'Chamber total' holds the sum"),
         ("Independents,4", "number of parties"),
         ("", "no rows"),
     ],

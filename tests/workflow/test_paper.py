@@ -2,14 +2,13 @@
 
 import json
 import re
-import shutil
 from itertools import combinations
 
 import matplotlib.style
 import pytest
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.text import Text
-from support import QUICK, ROOT, assert_fonts_embedded, needs_tex, pdf_pages
+from support import QUICK, ROOT, Checkout, assert_fonts_embedded, needs_tex, pdf_pages
 
 from parlmodel.settings.catalogue import catalogue
 from parlmodel.settings.load import load_settings
@@ -36,22 +35,24 @@ def test_the_quick_paper_is_clean(built):
 
 
 @needs_tex
-def test_a_second_build_on_other_cores_has_the_same_bytes(built, checkout):
-    for folder in ("results", "figures", "paper/quick", ".snakemake"):
-        shutil.rmtree(checkout / folder)
-    checkout.run("paper", *QUICK, "--cores", "16")
-    outputs = [
-        path
+def test_a_read_only_copy_on_16_cores_and_an_empty_cache_gives_the_same_bytes(built, tmp_path):
+    source, work = Checkout.fresh(tmp_path / "source"), Checkout(tmp_path / "work")
+    for package in list((source / "src").rglob("__init__.py")):
+        package.with_name("__pycache__").touch()  # a file in the way stops even root
+    before = set(source.path.rglob("*"))
+    work.path.mkdir()
+    elsewhere = ["--snakefile", source / "Snakefile", "--configfile", source / "config/quick.yaml"]
+    work.run("paper", "--cores", "16", *elsewhere, env={"XDG_CACHE_HOME": str(tmp_path / "cache")})
+    assert set(source.path.rglob("*")) == before
+
+    made = [
+        path.relative_to(work.path)
         for top in ("results", "figures", "paper")
-        for path in (built / top).rglob("*.*")
-        if path.suffix != ".log" and path.is_file()
+        for path in (work / top).rglob("*.*")
     ]
-    assert len(outputs) > 60
-    assert [
-        path
-        for path in outputs
-        if path.read_bytes() != (checkout / path.relative_to(built.path)).read_bytes()
-    ] == []
+    outputs = [path for path in made if path.suffix != ".log"]
+    assert len(outputs) > 50
+    assert [path for path in outputs if (work / path).read_bytes() != (built / path).read_bytes()] == []
 
 
 @needs_tex

@@ -2,7 +2,7 @@
 
 import json
 import re
-import tarfile
+import subprocess
 
 import numpy as np
 import pandas as pd
@@ -128,8 +128,9 @@ def test_typeset(checkout):
 
 @needs_tex
 def test_bundle(checkout, tmp_path):
-    with tarfile.open(run_rule(checkout, "bundle", "paper/quick/arxiv.tar.gz")) as archive:
-        archive.extractall(tmp_path / "empty", filter="data")
+    archive = run_rule(checkout, "bundle", "paper/quick/arxiv.tar.gz")
+    (tmp_path / "empty").mkdir()
+    subprocess.run(["tar", "-xzf", archive], cwd=tmp_path / "empty", check=True)
     assert "undefined" not in compile_tex(tmp_path / "empty", "paper.tex")
     assert pdf_pages(tmp_path / "empty/paper.pdf") == pdf_pages(checkout / "paper/quick/paper.pdf")
 

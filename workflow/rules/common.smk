@@ -63,8 +63,9 @@ def launcher():
     """
     in_conda = "conda" in map(str, workflow.deployment_settings.deployment_method)
     python = shlex.quote("python" if in_conda else sys.executable)
+    sources = str(ROOT / "src")
     code = (
-        f"set -euo pipefail; export PYTHONPATH={shlex.quote(str(ROOT/ 'src'))}; "
+        f"set -euo pipefail; export PYTHONPATH={shlex.quote(sources)}; "
         f'run_script() {{ {python} -P {shlex.quote(str(SCRIPTS))}/"$@"; }}; '
     )
     return code.replace("{", "{{").replace("}", "}}")

@@ -1,6 +1,7 @@
 """Read a chamber from a seats file."""
 
 import warnings
+from itertools import accumulate
 from pathlib import Path
 
 from parlmodel import values
@@ -15,14 +16,12 @@ def read_chamber(path: str | Path) -> Chamber:
 
     A row named Independent or Independents holds today's independents. A Total row is only checked.
     """
-    rows = read_rows(path, ["party", "seats"], ["coalition"])
     parties, independents = [], 0
     seen: dict[str, str] = {}
-    for row in (row for row in rows if not row.is_total):
+    for row, seats in _without_totals(read_rows(path, ["party", "seats"], ["coalition"])):
         name, coalition = row.cells["party"], row.cells.get("coalition", "")
         if not name:
             raise ValueError(f"{row.place}: party is missing (if this row is the sum, name it Total)")
-        seats = whole_cell(row, "seats", values.MAX_SEATS)
         is_independents = slug(name) in ("independent", "independents")
         key = "independents" if is_independents else name.casefold()
         if key in seen:
@@ -36,30 +35,32 @@ def read_chamber(path: str | Path) -> Chamber:
             warnings.warn(
                 f"{row.place}: independents join no coalition; {coalition!r} is ignored", stacklevel=2
             )
+    _warn_of_placeholders(path, parties)
     try:
-        chamber = Chamber(parties, independents)
+        return Chamber(parties, independents)
     except ValueError as error:
         raise ValueError(f"{path}: {error}") from None
-    _check_totals(rows, chamber)
-    _warn_of_placeholders(path, parties)
-    return chamber
 
 
-def _check_totals(rows: list[Row], chamber: Chamber) -> None:
-    totals = [row for row in rows if row.is_total and not slug(row.cells["party"]).startswith("sub")]
-    is_stated = totals and totals[-1].cells["seats"][:1].isdigit()
-    if is_stated and (stated := whole_cell(totals[-1], "seats", values.MAX_SEATS)) != chamber.seats:
-        raise ValueError(f"{totals[-1].place}: the total is {stated}, but the rows sum to {chamber.seats}")
-    halves = [party.name for party in chamber.parties if 2 * party.seats == chamber.seats]
-    for row in rows:
-        if totals or (name := row.cells["party"]) not in halves:
+def _without_totals(rows: list[Row]) -> list[tuple[Row, int]]:
+    """The rows that are no sums, with their seats.
+
+    A name such as "Government total" is a sum if it adds up the rows just above it, or all the others.
+    """
+    stated = [row for row in rows if not row.is_total or row.cells["seats"][:1].isdigit()]
+    counted = [(row, whole_cell(row, "seats", values.MAX_SEATS)) for row in stated]
+    doubtful = {row.place for row in rows if row.is_total or "total" in slug(row.cells["party"]).split("_")}
+    others = sum(seats for row, seats in counted if row.place not in doubtful)
+    kept: list[tuple[Row, int]] = []
+    for row, seats in counted:
+        if row.place in doubtful and seats in (others, *accumulate(n for _, n in reversed(kept))):
             continue
-        if "total" in slug(name).split("_"):
-            raise ValueError(f"{row.place}: {name!r} holds the sum of the other rows; name it Total")
-        if row is rows[-1] and len(rows) > 3:
-            warnings.warn(
-                f"{row.place}: {name!r} equals the sum above it but counts as a party", stacklevel=3
-            )
+        if row.is_total:
+            raise ValueError(f"{row.place}: the total is {seats}, but the rows sum to {others}")
+        kept.append((row, seats))
+    if not doubtful and len(kept) > 3 and 2 * kept[-1][1] == others and (name := rows[-1].cells["party"]):
+        warnings.warn(f"{rows[-1].place}: {name!r} equals the sum above it but is counted", stacklevel=3)
+    return kept
 
 
 def _warn_of_placeholders(path: str | Path, parties: list[Party]) -> None:

@@ -48,11 +48,11 @@ def monotone(run: Evidence, metric: str, sign: int) -> Outcome:
     _whole_range(run)
     metric = run.settings.welfare if metric == "welfare" else metric
     steps, ends = [], []
-    for _, curve in run.tables["curves"]["fig6"].groupby(["p", "q"]):
-        if curve["p"].iloc[0] == 0.6:
-            bins = _binned(curve[curve["productive"] > 0.5] if metric == "welfare" else curve, metric, run)
-            steps += [sign * _sigmas(*pair) for pair in pairwise(bins)]
-            ends += [sign * _sigmas(bins[0], bins[-1])] if len(bins) > 1 else []
+    for q in run.tables["curves"]["grid"]["q"].unique():
+        curve = run.curve("0.6", q)
+        bins = _binned(curve[curve["productive"] > 0.5] if metric == "welfare" else curve, metric, run)
+        steps += [sign * _sigmas(*pair) for pair in pairwise(bins)]
+        ends += [sign * _sigmas(bins[0], bins[-1])] if len(bins) > 1 else []
     if not steps:
         raise Untested("no usable curve at p = 0.6")
     against = sum(step < -SIGMAS for step in steps)
@@ -184,7 +184,7 @@ def _binned(curve: pd.DataFrame, metric: str, run: Evidence) -> list[tuple[float
     errors = curve[f"{metric.removesuffix('_zero_filled')}_se"]
     bins = (curve["n_ind"] * BINS // (run.settings.seats + 1)).to_numpy()
     squares = (errors**2).groupby(bins).sum(min_count=1)
-    if squares.isna().all():
+    if len(squares) and squares.isna().all():
         raise Untested("the standard errors are unknown")
     groups = curve[metric].groupby(bins)
     return list(zip(groups.mean(), squares.fillna(0) ** 0.5 / groups.size(), strict=True))

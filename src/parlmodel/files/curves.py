@@ -24,9 +24,9 @@ def read_curves(path: str | Path) -> pd.DataFrame:
     The file needs `n_ind` and at least one of `acceptance` (in percent), `efficiency` and `welfare`. The
     columns `label`, `seats`, `p` and `q` tell several curves apart. Unknown columns are left out.
     """
-    rows = [
-        row for row in read_rows(path, ["n_ind"], ["label", "seats", "p", "q", *_NUMBERS]) if not row.is_total
-    ]
+    rows = read_rows(path, ["n_ind"], ["label", "seats", "p", "q", *_NUMBERS])
+    if sum(row.is_total and row.cells["n_ind"][:1].isdigit() for row in rows) < 3:  # else it labels a curve
+        rows = [row for row in rows if not row.is_total]
     columns = list(rows[0].cells) if rows else []
     if not set(columns) & set(_METRICS):
         raise ValueError(f"{path} needs rows with acceptance, efficiency or welfare beside n_ind")

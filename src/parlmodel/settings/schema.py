@@ -123,7 +123,9 @@ class FigureSettings(Section):
     fig5: Supermajority = Supermajority()
     example: Example = Example()
     sizes: Sizes = (100, 1000, 10000)
-    shares: Shares = _default(("0.51", "0.6", "0.8", "0.99"))
+    shares: Annotated[
+        tuple[Fraction, ...], _by(values.several, values.share, 8, typed_as=_Several), _TEXTS
+    ] = _default(("0.51", "0.6", "0.8", "0.99"))
 
 
 class Colors(Section):
@@ -179,7 +181,6 @@ class Settings(Section):
     def _check_grid(self) -> Self:
         n_ind = self.n_ind
         values.check_cells(len(self.grid.p), len(self.grid.q), len(n_ind))
-        values.check_cells(len(self.figures.shares), len(n_ind))
         needed = self.detectors.windows(self.seats, n_ind.step).points_needed
         if len(n_ind) < needed:
             raise ValueError(
