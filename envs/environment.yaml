@@ -1,5 +1,5 @@
 # conda env create -f envs/environment.yaml, then pip install --no-deps -e . for the command and the tests.
-# requirements.txt has the exact versions that are tested. TeX is not included.
+# The tests run on the exact versions in requirements.txt, not on this file. TeX is not included.
 name: parlmodel
 channels: [conda-forge, bioconda, nodefaults]
 dependencies:

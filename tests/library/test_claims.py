@@ -60,11 +60,10 @@ def efficiency(change):
     return {"change_curves": {"efficiency": change}}
 
 
+FROM_FORMULAS = ("share-simple", "share-strict")
 CONTRARY = {
     "threshold-a": shifted("A", lambda t: 5),
     "phases": {"seats": 12},
-    "share-simple": {"seats": 40},
-    "share-strict": {"seats": 20},
     "acceptance": {"change_curves": {"acceptance": lambda c: c.acceptance + 9 * (c.n_ind > 500)}},
     "welfare": {"change_curves": {"welfare": 0.5}},
     "peak": {"change_thresholds": {"status": "no_peak"}},
@@ -85,12 +84,18 @@ CONTRARY = {
 
 def test_results_like_the_articles_reproduce_all_but_its_two_slips():
     failed = {key for key, verdict in verdicts(evidence()).items() if verdict != REPRODUCED}
-    assert failed == {"peak-p-falls", "circle"} == set(CLAIMS) - set(CONTRARY)
+    assert failed == {"peak-p-falls", "circle"}
+    assert set(CLAIMS) == {*CONTRARY, *failed, *FROM_FORMULAS}
 
 
 @pytest.mark.parametrize("key", CONTRARY)
 def test_contrary_results_do_not_reproduce(key):
     assert verdicts(evidence(**CONTRARY[key]))[key] == NOT_REPRODUCED
+
+
+def test_other_seat_shares_would_not_reproduce(monkeypatch):
+    monkeypatch.setattr(checks, "seat_shares", lambda *_: {"I": (53.6, 40, 6.4), "III": (45.4, 40, 14.6)})
+    assert {verdicts(evidence())[key] for key in FROM_FORMULAS} == {NOT_REPRODUCED}
 
 
 def test_the_two_slips_could_have_reproduced(monkeypatch):

@@ -33,6 +33,8 @@ def threshold_a(run: Evidence, value: int, error: int) -> Outcome:
 
 
 def majority_share(run: Evidence, q: str, phase: str, percent: int) -> Outcome:
+    if run.settings.seats != Model().seats:
+        raise Untested("needs the article's number of seats")
     shares = seat_shares(run.settings.seats, "0.55", q)
     if phase not in shares:
         return f"no phase {phase}", False
@@ -150,8 +152,8 @@ def size_invariance(run: Evidence) -> Outcome:
 
 def noise_falls_with_size(run: Evidence) -> Outcome:
     errors = [run.tables["curves"][role]["efficiency_se"].mean() for role in _size_roles(run)]
-    if np.isnan(errors).any():
-        raise Untested("a single legislature has no standard error")
+    if not all(error > 0 for error in errors):
+        raise Untested("the standard errors are unknown or zero")
     return ", ".join(f"{error:.2f}" for error in errors), all(b < 0.9 * a for a, b in pairwise(errors))
 
 
