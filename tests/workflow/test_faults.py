@@ -5,6 +5,7 @@ import shutil
 import signal
 import subprocess
 import time
+from contextlib import suppress
 
 import psutil
 import pytest
@@ -16,16 +17,17 @@ CURVES = "results/quick/curves.csv"
 def test_a_killed_run_keeps_its_finished_jobs(checkout):
     how = [CURVES, *QUICK, "--cores", "1", "--config", "parts=6"]
     clean, raw = (checkout / CURVES).read_bytes(), checkout / "results/quick/raw/grid"
+    logs = checkout / "results/quick/logs/simulate"
     shutil.rmtree(raw)
+    shutil.rmtree(logs)
     (checkout / CURVES).unlink()
     with subprocess.Popen(checkout.command(*how), cwd=checkout.path, stderr=subprocess.DEVNULL) as run:
-        logs = checkout / "results/quick/logs/simulate"
-        for log in logs.glob("grid-*"):
-            log.unlink()
         while len(list(logs.glob("grid-*"))) < 3 and run.poll() is None:  # two are done, the third has begun
             time.sleep(0.02)
+        run.send_signal(signal.SIGSTOP)  # so that it starts no job that the list would miss
         for process in [run, *psutil.Process(run.pid).children(recursive=True)]:
-            os.kill(process.pid, signal.SIGKILL)
+            with suppress(ProcessLookupError):
+                os.kill(process.pid, signal.SIGKILL)
     finished = {path: path.stat().st_mtime_ns for path in raw.glob("*.npz")}
     assert 2 <= len(finished) < 6
 
