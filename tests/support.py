@@ -15,7 +15,7 @@ from pypdf import PdfReader
 
 import parlmodel as pm
 from parlmodel.files.results import read_table
-from parlmodel.study.records import Record
+from parlmodel.study.records.record import Record
 
 ROOT = Path(__file__).parents[1]
 SOURCES = [

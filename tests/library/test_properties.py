@@ -10,7 +10,7 @@ import parlmodel as pm
 from parlmodel import parsing
 from parlmodel.files import tex
 from parlmodel.model import READINGS
-from parlmodel.study.loading import all_keys, load_settings
+from parlmodel.study.config.loading import all_keys, load_settings
 
 few = settings(max_examples=25)  # for tests that simulate
 

@@ -14,9 +14,9 @@ from parlmodel.study.claims.evidence import Evidence, Untested
 from parlmodel.study.claims.register import CLAIMS
 from parlmodel.study.claims.tally import NOT_REPRODUCED, NOT_TESTED, REPRODUCED, TEST, tally
 from parlmodel.study.claims.verdicts import described, hangs_on, judge
-from parlmodel.study.loading import load_settings
+from parlmodel.study.config.loading import load_settings
+from parlmodel.study.config.settings import Settings
 from parlmodel.study.readings import SUPPLEMENT, Reading, readings, variants
-from parlmodel.study.settings import Settings
 from parlmodel.thresholds.detection import optimum_table
 
 OWN = Reading.of(Settings())

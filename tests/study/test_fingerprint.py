@@ -3,7 +3,7 @@ import shutil
 import pytest
 from support import ROOT
 
-from parlmodel.study import fingerprint as module
+from parlmodel.study.records import fingerprint as module
 
 
 @pytest.fixture

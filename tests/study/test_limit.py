@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import parlmodel as pm
-from parlmodel.study.limit import PARTS, large_parliament
+from parlmodel.study.analyses.limit import PARTS, large_parliament
 
 SHARES = np.linspace(0, 1, 1001)
 

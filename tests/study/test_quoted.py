@@ -9,7 +9,7 @@ import parlmodel as pm
 from parlmodel.files.results import read_table
 from parlmodel.study.catalogue import catalogue
 from parlmodel.study.claims.tally import REPRODUCED, TEST
-from parlmodel.study.settings import Settings
+from parlmodel.study.config.settings import Settings
 
 
 def reference(name):

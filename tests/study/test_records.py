@@ -2,8 +2,9 @@ from pathlib import Path
 
 import pytest
 
-from parlmodel.study import provenance, records
-from parlmodel.study.records import Recipe, Record, digest, why_stale
+from parlmodel.study.records import provenance
+from parlmodel.study.records import record as records
+from parlmodel.study.records.record import Recipe, Record, digest, why_stale
 
 SETTINGS = {"seed": 1, "parts": 2, "model": {"radius": 0.2}}
 

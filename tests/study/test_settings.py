@@ -13,10 +13,10 @@ import yaml
 from support import ROOT
 
 from parlmodel.model import Model
-from parlmodel.study.loading import all_keys, load_settings
-from parlmodel.study.overrides import overrides
-from parlmodel.study.schema import config_schema
-from parlmodel.study.settings import Settings
+from parlmodel.study.config.loading import all_keys, load_settings
+from parlmodel.study.config.overrides import overrides
+from parlmodel.study.config.schema import config_schema
+from parlmodel.study.config.settings import Settings
 from parlmodel.study.studies import Studies
 
 DEFAULT = ROOT / "config" / "config.yaml"
@@ -189,7 +189,7 @@ def test_the_command_under_a_figure_gives_the_same_settings(changes):
 
 
 def test_the_schema_is_current_and_linked():
-    """study/schema.py has the command that rewrites it."""
+    """study/config/schema.py has the command that rewrites it."""
     assert json.loads(SCHEMA_FILE.read_text()) == config_schema()
     [link] = re.findall(r"^# yaml-language-server: \$schema=(.*)", DEFAULT.read_text())
     assert (DEFAULT.parent / link).resolve() == SCHEMA_FILE
@@ -233,8 +233,8 @@ def test_planning_loads_no_numpy_and_the_library_no_pydantic():
         script = f"import sys; {code}; print(*sys.modules)"
         return set(subprocess.check_output([sys.executable, "-c", script], text=True).split())
 
-    planning = ["catalogue", "closing", "overrides", "provenance"]
-    assert "numpy" not in loaded(f"from parlmodel.study import {', '.join(planning)}")
+    planning = ["catalogue", "closing", "config.overrides", "records.provenance"]
+    assert "numpy" not in loaded("; ".join(f"import parlmodel.study.{name}" for name in planning))
     assert "numpy" not in loaded("import parlmodel.chambers.seats_file")
     library = loaded("from parlmodel import *; import parlmodel.cli")
     assert {"pydantic", "snakemake", "parlmodel.study"}.isdisjoint(library)

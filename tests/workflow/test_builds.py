@@ -9,7 +9,7 @@ import pytest
 from support import QUICK, TINY, Checkout, needs_tex, pdf_pages
 
 from parlmodel.study.catalogue import catalogue
-from parlmodel.study.settings import Settings
+from parlmodel.study.config.settings import Settings
 
 pytestmark = pytest.mark.slow
 

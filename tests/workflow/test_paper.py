@@ -11,11 +11,11 @@ from pypdf import PdfReader
 from support import RESULTS, ROOT, TINY, assert_fonts_embedded, needs_tex, pdf_pages
 
 import parlmodel as pm
+from parlmodel.study.analyses.detector_errors import detector_errors
 from parlmodel.study.catalogue import catalogue
-from parlmodel.study.detector_errors import detector_errors
+from parlmodel.study.config.settings import Author, Settings
 from parlmodel.study.manuscript.macros import byline
 from parlmodel.study.readings import OF_THE_MODEL, Reading
-from parlmodel.study.settings import Author, Settings
 
 FIGURES = list(catalogue(Settings()))
 CELL = ["seats", "p", "q", "n_ind"]

@@ -11,7 +11,7 @@ from PIL import Image
 from support import RESULTS, ROOT, TINY, assert_fonts_embedded, compile_tex, needs_tex, pdf_pages
 
 import parlmodel as pm
-from parlmodel.study import records
+from parlmodel.study.records import record as records
 
 MODEL = pm.Model(seats=200, acts=100)
 GRID = {"p": "0.5:1:0.05", "q": ["1/2", "4/7", "3/5", "2/3"], "n_ind": "0:200:2"}

@@ -9,7 +9,7 @@ from support import ROOT, Checkout
 
 import parlmodel as pm
 from parlmodel.files.results import read_table
-from parlmodel.study.loading import load_settings
+from parlmodel.study.config.loading import load_settings
 from parlmodel.study.studies import Studies
 
 STORED = ROOT / "tests/data/release"

@@ -14,7 +14,7 @@ from snakemake.io import wait_for_files
 from snakemake.jobs import Job
 from snakemake.workflow import Workflow
 
-from parlmodel.study import records
+from parlmodel.study.records import record as records
 
 
 def decide_by_records(workflow: Workflow) -> None:

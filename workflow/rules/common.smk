@@ -9,11 +9,11 @@ from parlmodel import parsing
 from parlmodel.chambers.seats_file import read_chamber
 from parlmodel.model import rounded_quorums
 from parlmodel.study.catalogue import ARTICLE_FIGURES, catalogue
-from parlmodel.study.loading import load_settings
+from parlmodel.study.config.loading import load_settings
 from parlmodel.study.manuscript.original import check_source
-from parlmodel.study.overrides import overrides
-from parlmodel.study.provenance import withdraw
-from parlmodel.study.revision import revision
+from parlmodel.study.config.overrides import overrides
+from parlmodel.study.records.provenance import withdraw
+from parlmodel.study.records.revision import revision
 from parlmodel.study.studies import Studies, suffix_of
 
 # The config is read again as text, because Snakemake's `config` has lost duplicate keys and misread ranges.

@@ -6,8 +6,8 @@ import tarfile
 from pathlib import Path
 
 from parlmodel.files import atomic
-from parlmodel.study import jobs
 from parlmodel.study.manuscript.latex import staged
+from parlmodel.study.records import jobs
 
 
 def main(

@@ -10,7 +10,7 @@ from parlmodel.chambers.seats_file import read_seats
 from parlmodel.files import atomic
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
-from parlmodel.study import jobs
+from parlmodel.study.records import jobs
 
 
 def main(

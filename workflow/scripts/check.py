@@ -4,10 +4,10 @@ from pathlib import Path
 
 from parlmodel.files import atomic
 from parlmodel.files.results import read_table
-from parlmodel.study import jobs
 from parlmodel.study.closing import DIFFERS, MATCHES
+from parlmodel.study.config.settings import Settings
+from parlmodel.study.records import jobs
 from parlmodel.study.reference import compare
-from parlmodel.study.settings import Settings
 
 
 def main(tables: list[str], reference: list[str], outcome: str, *, config: dict[str, object]) -> None:

@@ -5,11 +5,11 @@ from typing import Any
 import pandas as pd
 
 from parlmodel.files.results import read_table, write_table
-from parlmodel.study import jobs
 from parlmodel.study.claims.evidence import Evidence
 from parlmodel.study.claims.verdicts import described, judge, on_the_example
+from parlmodel.study.config.settings import Settings
 from parlmodel.study.readings import Reading, readings
-from parlmodel.study.settings import Settings
+from parlmodel.study.records import jobs
 
 
 def main(

@@ -3,7 +3,7 @@
 from parlmodel.engine.scan import Scan
 from parlmodel.files import atomic
 from parlmodel.model import Grid, Model
-from parlmodel.study import jobs
+from parlmodel.study.records import jobs
 
 
 def main(compiled: str) -> None:

@@ -4,7 +4,7 @@ from typing import Any
 
 from parlmodel.aliases import Welfare
 from parlmodel.files.results import read_table, write_table
-from parlmodel.study import jobs
+from parlmodel.study.records import jobs
 from parlmodel.thresholds.detection import optimum_table, threshold_table
 from parlmodel.thresholds.options import Detectors
 

@@ -5,8 +5,8 @@ from typing import Any
 from parlmodel.aliases import Welfare
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
-from parlmodel.study import jobs
-from parlmodel.study.detector_errors import detector_errors
+from parlmodel.study.analyses.detector_errors import detector_errors
+from parlmodel.study.records import jobs
 from parlmodel.thresholds.options import Detectors
 
 

@@ -10,10 +10,10 @@ from parlmodel.aliases import Welfare
 from parlmodel.files import atomic
 from parlmodel.files.results import read_table
 from parlmodel.model import Model
-from parlmodel.study import jobs
 from parlmodel.study.explorer.charts import specifications
 from parlmodel.study.explorer.data import page_data
 from parlmodel.study.explorer.page import page
+from parlmodel.study.records import jobs
 
 
 def main(

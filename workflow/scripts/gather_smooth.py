@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from parlmodel.files import atomic
-from parlmodel.study import jobs
+from parlmodel.study.records import jobs
 
 
 def main(

@@ -9,7 +9,7 @@ from parlmodel.chambers.seats_file import read_chamber
 from parlmodel.files.results import read_table
 from parlmodel.plotting.chamber import chamber_figure
 from parlmodel.plotting.render import render
-from parlmodel.study import jobs
+from parlmodel.study.records import jobs
 
 
 def main(

@@ -4,8 +4,8 @@ import json
 from typing import Any
 
 from parlmodel.files import atomic
-from parlmodel.study import jobs
-from parlmodel.study.provenance import describe
+from parlmodel.study.records import jobs
+from parlmodel.study.records.provenance import describe
 
 
 def main(outputs: list[str], provenance: str, *, config: dict[str, Any], commit: str) -> None:

@@ -5,9 +5,9 @@ from typing import Any
 
 from parlmodel.engine.scan import Scan
 from parlmodel.model import Grid, Model
-from parlmodel.study import jobs
-from parlmodel.study.fingerprint import fingerprint
 from parlmodel.study.raw import write_raw
+from parlmodel.study.records import jobs
+from parlmodel.study.records.fingerprint import fingerprint
 
 
 def main(compiled: str, raw: str, *, study: dict[str, Any], part: int, parts: int) -> None:

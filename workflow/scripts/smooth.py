@@ -7,8 +7,8 @@ import pandas as pd
 from parlmodel import parsing
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
-from parlmodel.study import jobs
-from parlmodel.study.smooth import smooth_curves, smooth_optima, smooth_sizes
+from parlmodel.study.analyses.smooth import smooth_curves, smooth_optima, smooth_sizes
+from parlmodel.study.records import jobs
 
 
 def main(

@@ -4,7 +4,7 @@ import json
 
 from parlmodel.files import atomic
 from parlmodel.plotting.theme import theme
-from parlmodel.study import jobs
+from parlmodel.study.records import jobs
 
 
 def main(style: str) -> None:

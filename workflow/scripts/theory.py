@@ -5,8 +5,8 @@ from typing import Any
 
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
-from parlmodel.study import jobs
-from parlmodel.study.theory import against_the_limit, moving_peak
+from parlmodel.study.analyses.theory import against_the_limit, moving_peak
+from parlmodel.study.records import jobs
 
 
 def main(

@@ -1,8 +1,8 @@
 """Compile the manuscript."""
 
 from parlmodel.files import atomic
-from parlmodel.study import jobs
 from parlmodel.study.manuscript.latex import compile_latex, staged
+from parlmodel.study.records import jobs
 
 
 def main(

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from parlmodel.files import atomic
-from parlmodel.study import jobs
 from parlmodel.study.manuscript import original
 from parlmodel.study.manuscript.latex import compile_latex, files_read, staged
+from parlmodel.study.records import jobs
 
 
 def main(

@@ -3,8 +3,8 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from parlmodel.study.config.settings import Majority, Settings
 from parlmodel.study.readings import Reading
-from parlmodel.study.settings import Majority, Settings
 from parlmodel.study.studies import Studies
 
 # The article's fifteen, in the order in which it prints them.

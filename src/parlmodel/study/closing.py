@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from parlmodel.study.claims.tally import tally
-from parlmodel.study.records import rests_on_files_as_they_are
+from parlmodel.study.records.record import rests_on_files_as_they_are
 
 MATCHES, DIFFERS = "This run matches the reference.", "This run does not match the reference."
 _MOST_NAMED = 6

@@ -4,7 +4,7 @@ from itertools import product
 from typing import NamedTuple, get_args
 
 from parlmodel.aliases import Bend, Independents, Members, PartyVote, PassRule, Welfare
-from parlmodel.study.settings import Settings
+from parlmodel.study.config.settings import Settings
 
 # The settings that change what is simulated. The other two only change how results are read.
 OF_THE_MODEL = ("party_vote", "independents", "members", "pass_rule")

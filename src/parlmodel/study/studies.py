@@ -10,8 +10,8 @@ from typing import Any
 from parlmodel import parsing
 from parlmodel.aliases import Sampling
 from parlmodel.model import Model, other_reading
+from parlmodel.study.config.settings import Settings, as_span
 from parlmodel.study.readings import Reading, variants
-from parlmodel.study.settings import Settings, as_span
 
 GRID = "grid"
 _SECONDS_A_PART = 10

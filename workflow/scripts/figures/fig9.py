@@ -1,8 +1,8 @@
 """Draw Figure 9."""
 
-from parlmodel.study import jobs
 from parlmodel.study.figures.saving import main_for
 from parlmodel.study.figures.verdicts import verdicts
+from parlmodel.study.records import jobs
 
 main = main_for(verdicts)
 

@@ -1,8 +1,8 @@
 """Draw Figure R2."""
 
-from parlmodel.study import jobs
 from parlmodel.study.figures.saving import main_for
 from parlmodel.study.figures.validation import readings
+from parlmodel.study.records import jobs
 
 main = main_for(readings)
 

@@ -1,8 +1,8 @@
 """Draw Figure S6."""
 
-from parlmodel.study import jobs
 from parlmodel.study.figures.phases import theory
 from parlmodel.study.figures.saving import main_for
+from parlmodel.study.records import jobs
 
 main = main_for(theory)
 

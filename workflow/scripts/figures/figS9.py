@@ -1,8 +1,8 @@
 """Draw Figure S9."""
 
-from parlmodel.study import jobs
 from parlmodel.study.figures.detection import bend
 from parlmodel.study.figures.saving import main_for
+from parlmodel.study.records import jobs
 
 main = main_for(bend)
 

@@ -7,9 +7,9 @@ from functools import cached_property
 import pandas as pd
 
 from parlmodel.grouping import each_curve
+from parlmodel.study.analyses.selection import of_variant
+from parlmodel.study.config.settings import Settings
 from parlmodel.study.readings import Reading
-from parlmodel.study.selection import of_variant
-from parlmodel.study.settings import Settings
 from parlmodel.thresholds.detection import detect_thresholds
 from parlmodel.thresholds.formulas import analytic_thresholds
 
@@ -20,7 +20,7 @@ class Untested(Exception):
 
 @dataclass(frozen=True)
 class Evidence:
-    """The tables of `parlmodel.study.smooth` for one reading. Their `welfare` is that reading's."""
+    """The tables of `parlmodel.study.analyses.smooth` for one reading. Their `welfare` is that reading's."""
 
     settings: Settings
     reading: Reading

@@ -11,8 +11,8 @@ from matplotlib.ticker import NullLocator
 
 from parlmodel.plotting.canvas import FULL, INK, N_IND, SHARE, guide, page, tint
 from parlmodel.plotting.curves import select
+from parlmodel.study.analyses.selection import TIE, best_rows
 from parlmodel.study.figures.parts import hollow, key, legend_above, of_quorum, quorum_keys
-from parlmodel.study.selection import TIE, best_rows
 from parlmodel.thresholds.formulas import analytic_thresholds
 
 _BEST_SHARE = "Best share of\nindependents (%)"

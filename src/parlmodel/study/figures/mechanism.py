@@ -11,9 +11,9 @@ from parlmodel import parsing
 from parlmodel.model import Model
 from parlmodel.plotting.canvas import FULL, INK, Colors, page
 from parlmodel.plotting.curves import select
+from parlmodel.study.analyses.limit import PARTS, large_parliament
+from parlmodel.study.analyses.selection import TIE
 from parlmodel.study.figures.parts import at, key, legend_above, name_thresholds
-from parlmodel.study.limit import PARTS, large_parliament
-from parlmodel.study.selection import TIE
 from parlmodel.thresholds.formulas import analytic_thresholds
 
 _SHARES = np.linspace(0, 1, 401)

@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 
 from parlmodel.plotting.canvas import FULL, N_IND, SHARE, page
 from parlmodel.plotting.curves import metrics, points, select
+from parlmodel.study.analyses.selection import of_variant
 from parlmodel.study.figures.parts import (
     hollow,
     legend_above,
@@ -17,7 +18,6 @@ from parlmodel.study.figures.parts import (
     quorum_keys,
     simulated_and_exact,
 )
-from parlmodel.study.selection import of_variant
 from parlmodel.thresholds.formulas import analytic_thresholds
 
 

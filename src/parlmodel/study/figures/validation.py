@@ -8,9 +8,9 @@ from matplotlib.figure import Figure
 
 from parlmodel.plotting.canvas import FULL, INK, N_IND, guide, page
 from parlmodel.plotting.curves import LABELS, select
+from parlmodel.study.analyses.residuals import standardised_residuals
+from parlmodel.study.analyses.selection import of_variant
 from parlmodel.study.figures.parts import at, key, legend_above, of_quorum, quorum_keys
-from parlmodel.study.residuals import standardised_residuals
-from parlmodel.study.selection import of_variant
 
 _PARTY_VOTES = {"bloc": INK, "per_voter": "#B5542C"}
 _INDEPENDENTS = {"uniform": "-", "normal": (0, (3, 1.5))}

@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from parlmodel.study.analyses.limit import large_parliament
+from parlmodel.study.analyses.residuals import standardised_residuals
+from parlmodel.study.analyses.selection import TIE, best_rows
 from parlmodel.study.claims.measures import NEAR
-from parlmodel.study.limit import large_parliament
+from parlmodel.study.config.settings import Majority
 from parlmodel.study.manuscript.results import Results
 from parlmodel.study.manuscript.words import Values, and_list, detected, number, yes_no
-from parlmodel.study.residuals import standardised_residuals
-from parlmodel.study.selection import TIE, best_rows
-from parlmodel.study.settings import Majority
 from parlmodel.thresholds.findings import REASONS
 from parlmodel.thresholds.formulas import analytic_thresholds, phase_spans
 

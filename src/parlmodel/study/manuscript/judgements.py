@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from parlmodel.study.analyses.selection import of_variant
 from parlmodel.study.claims.tally import (
     ARITHMETIC,
     CHOSE_DEFAULTS,
@@ -13,7 +14,6 @@ from parlmodel.study.claims.tally import (
 from parlmodel.study.claims.verdicts import hangs_on
 from parlmodel.study.manuscript.words import Values, and_list, yes_no
 from parlmodel.study.readings import SUPPLEMENT
-from parlmodel.study.selection import of_variant
 
 _VERDICTS = {REPRODUCED: "yes", NOT_REPRODUCED: "no", NOT_TESTED: "untested"}
 _ACROSS = {

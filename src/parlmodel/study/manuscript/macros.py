@@ -7,13 +7,13 @@ from pathlib import PurePosixPath
 import pandas as pd
 
 from parlmodel.files import tex
+from parlmodel.study.config.settings import Author
 from parlmodel.study.manuscript.findings import findings
 from parlmodel.study.manuscript.judgements import judgements
 from parlmodel.study.manuscript.parameters import parameters
 from parlmodel.study.manuscript.results import Results
 from parlmodel.study.manuscript.tables import TABLES
 from parlmodel.study.manuscript.words import and_list
-from parlmodel.study.settings import Author
 
 _COMMAND_WIDTH = 85  # characters
 

@@ -5,9 +5,9 @@ from dataclasses import asdict
 from fractions import Fraction
 from itertools import pairwise
 
+from parlmodel.study.config.settings import Settings
 from parlmodel.study.manuscript.words import Values, and_list, yes_no
 from parlmodel.study.readings import Reading, readings
-from parlmodel.study.settings import Settings
 from parlmodel.study.studies import Studies
 
 _NO_DEPARTURES = ("quick", "seed", "authors", "parts", "name")  # they change nothing that the article fixes

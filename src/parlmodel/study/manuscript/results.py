@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from parlmodel.study.settings import Majority, Settings
+from parlmodel.study.config.settings import Majority, Settings
 
 
 @dataclass(frozen=True)

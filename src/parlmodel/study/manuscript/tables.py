@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
+from parlmodel.study.analyses.selection import of_variant
 from parlmodel.study.manuscript.results import Results
 from parlmodel.study.manuscript.words import detected, number
 from parlmodel.study.readings import Reading
-from parlmodel.study.selection import of_variant
 from parlmodel.thresholds.formulas import THRESHOLDS
 
 

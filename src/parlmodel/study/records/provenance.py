@@ -6,7 +6,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from parlmodel.study.records import lineage
+from parlmodel.study.records.record import lineage
 
 
 def describe(outputs: Iterable[str], config: dict[str, Any], commit: str) -> dict[str, Any]:

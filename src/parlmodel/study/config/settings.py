@@ -8,8 +8,8 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, create_model
 from parlmodel import parsing
 from parlmodel.aliases import Sampling, Welfare
 from parlmodel.model import Model
-from parlmodel.study import spellings
-from parlmodel.study.spellings import (
+from parlmodel.study.config import spellings
+from parlmodel.study.config.spellings import (
     Cell,
     Cells,
     Colour,

@@ -1,12 +1,12 @@
 """The config's JSON schema, for editors. To rewrite it:
 
-python -m parlmodel.study.schema > workflow/schemas/config.schema.json
+python -m parlmodel.study.config.schema > workflow/schemas/config.schema.json
 """
 
 import json
 
-from parlmodel.study.settings import Settings, section_of
-from parlmodel.study.spellings import Schema
+from parlmodel.study.config.settings import Settings, section_of
+from parlmodel.study.config.spellings import Schema
 from parlmodel.thresholds.options import Detectors
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import parlmodel
 
 _PACKAGE = "parlmodel"
-_SOURCES = Path(__file__).parents[2]
+_SOURCES = Path(__file__).parents[3]
 _DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef, ast.AsyncFunctionDef)
 
 

@@ -8,7 +8,7 @@ import pandas as pd
 from parlmodel.exact import expected
 from parlmodel.model import Model
 from parlmodel.simulation import simulate
-from parlmodel.study.grids import hundredths
+from parlmodel.study.analyses.grids import hundredths
 from parlmodel.thresholds.detection import optimum_table
 
 _CELL = ["p", "q", "n_ind"]

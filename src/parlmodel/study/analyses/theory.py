@@ -9,8 +9,8 @@ import pandas as pd
 from parlmodel import parsing
 from parlmodel.exact import expected
 from parlmodel.model import Model
-from parlmodel.study.grids import hundredths
-from parlmodel.study.limit import large_parliament
+from parlmodel.study.analyses.grids import hundredths
+from parlmodel.study.analyses.limit import large_parliament
 
 _RADII = (0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6)
 _SIZE_FACTORS = (0.1, 0.2, 0.5, 1, 2, 5)

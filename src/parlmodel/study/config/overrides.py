@@ -6,8 +6,8 @@ import shlex
 from collections.abc import Mapping
 from pathlib import Path
 
-from parlmodel.study.loading import load_settings
-from parlmodel.study.settings import Settings
+from parlmodel.study.config.loading import load_settings
+from parlmodel.study.config.settings import Settings
 
 _QUICK = "config/quick.yaml"
 _NOT_FOR_FIGURES = ("authors", "chambers", "original")

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, Protocol
 
 from parlmodel import __version__
-from parlmodel.study.records import Recipe, Record, digest
+from parlmodel.study.records.record import Recipe, Record, digest
 
 _PACKAGES = (
     "snakemake",

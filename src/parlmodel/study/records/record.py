@@ -13,10 +13,10 @@ from pathlib import Path
 from typing import Self
 
 from parlmodel.files import atomic
-from parlmodel.study.fingerprint import fingerprint
+from parlmodel.study.records.fingerprint import fingerprint
 
 VERSION = 1
-CHECKOUT = Path(__file__).resolve().parents[3]
+CHECKOUT = Path(__file__).resolve().parents[4]
 
 Files = Mapping[str, str | Sequence[str]]  # a job's inputs or outputs, by name
 Digests = dict[str, str]  # by path

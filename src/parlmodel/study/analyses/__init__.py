@@ -1,0 +1,1 @@
+"""The calculations that the paper adds to the simulated curves."""
