@@ -1,23 +1,21 @@
 """`parlmodel chamber`: a user's own parliament."""
 
 import sys
+from typing import Any
 
 import click
 
-import parlmodel as pm
 from parlmodel.cli import options, plots
 from parlmodel.cli.messages import say
 from parlmodel.cli.model_options import with_model_options
-from parlmodel.cli.options import Repeated, option, repeated
+from parlmodel.cli.options import Repeated, option
 from parlmodel.cli.outputs import Outputs
+from parlmodel.cli.seats_options import HOW_TO_READ, read_seats_file
 from parlmodel.model import Model
 
 
 @click.argument("file", metavar="SEATS")
-@options.TABLE
-@click.option("--roster", is_flag=True, help="The file lists members: count one seat a row.")
-@repeated("--independents-label", "NAME", "The rows of this party are independents.")
-@repeated("--skip", "NAME", "Leave out the rows of this party.")
+@HOW_TO_READ
 @options.SCAN
 @with_model_options(without={"seats"})
 @options.RUN
@@ -26,11 +24,6 @@ from parlmodel.model import Model
 @option("--latex", "FILE", "Write today's seats and the summary as LaTeX tables.")
 def chamber(
     file: str,
-    column: Repeated,
-    where: Repeated,
-    roster: bool,
-    independents_label: Repeated,
-    skip: Repeated,
     q: Repeated,
     votes: Repeated,
     n_ind: Repeated,
@@ -44,6 +37,7 @@ def chamber(
     plot: str | None,
     seats_out: str | None,
     latex: str | None,
+    **how_to_read: Any,
 ) -> None:
     """Ask what a quorum, or seats by lot, would do in your chamber.
 
@@ -63,14 +57,7 @@ def chamber(
     outputs = Outputs({"--out": out, "--seats-out": seats_out}, plot=plot, latex=latex, source=file)
     run = options.read_run(legislatures, seed, engine, sampling, cores)
     quorums = options.read_quorums(q, votes)
-    reading = pm.read_seats(
-        file,
-        columns=options.read_pairs("--column", column),
-        where=options.read_pairs("--where", where),
-        roster=roster,
-        independents=independents_label,
-        skip=skip,
-    )
+    reading = read_seats_file(file, **how_to_read)
     from parlmodel.chambers.assessment import assess_chamber
     from parlmodel.chambers.report import seats_table
 
