@@ -12,14 +12,14 @@ def changes(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "src", tmp_path / "src", ignore=shutil.ignore_patterns("__pycache__"))
     monkeypatch.setattr(module, "_SOURCES", tmp_path / "src")
 
-    def compare(script, file, old, new):
+    def compare(script, file, old, new, function=""):
         (tmp_path / "script.py").write_text(script)
         path, prints = tmp_path / "src/parlmodel" / file, []
         assert old in path.read_text()
         for text in (path.read_text(), path.read_text().replace(old, new, 1)):
             path.write_text(text)
             module._read.cache_clear()
-            prints.append(module.fingerprint(tmp_path / "script.py"))
+            prints.append(module.fingerprint(tmp_path / "script.py", function))
         return prints[0] != prints[1]
 
     return compare
@@ -46,6 +46,13 @@ FORMULA = ("thresholds/formulas.py", "4 * together / 3", "5 * together / 3")
 def test_every_way_to_a_formula_is_followed(changes, script, tmp_path):
     (tmp_path / "helper.py").write_text("from parlmodel import phase")
     assert changes(script, *FORMULA)
+
+
+@pytest.mark.parametrize(("function", "matters"), [("plane.quadrants", True), ("diagrams.overview", False)])
+def test_a_figure_counts_its_own_module_and_no_other(changes, function, matters):
+    script = (ROOT / "workflow/scripts/plot.py").read_text()
+    edit = ("study/figures/plane.py", "\ndef ", "\nMORE = 1\ndef ")
+    assert changes(script, *edit, f"parlmodel.study.figures.{function}") == matters
 
 
 def test_relative_imports_are_followed(changes, tmp_path):

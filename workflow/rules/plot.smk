@@ -28,8 +28,9 @@ rule plot:
     conda:
         ENVIRONMENT
     params:
+        function=lambda wildcards: CATALOGUE[wildcards.figure].function,
         options=lambda wildcards: CATALOGUE[wildcards.figure].options,
         caption=lambda wildcards: CATALOGUE[wildcards.figure].caption,
         quick=settings.quick,
     script:
-        "../scripts/figures/{wildcards.figure}.py"
+        "../scripts/plot.py"

@@ -16,11 +16,17 @@ Source = str | tuple[str, str]
 
 @dataclass(frozen=True)
 class Figure:
-    """What workflow/scripts/figures/NAME.py draws from. Its function takes `tables` and `options` by name."""
+    """A figure's function in study/figures/, which is called with the `tables` and `options` by name."""
 
+    drawn_by: str  # as MODULE.FUNCTION
     caption: str
     tables: dict[str, Source | list[Source]] = field(default_factory=dict)
     options: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def function(self) -> str:
+        """The function's full name. It is not imported here, as planning a run needs no Matplotlib."""
+        return f"parlmodel.study.figures.{self.drawn_by}"
 
     def files(self, studies: Studies) -> dict[str, str | list[str]]:
         """The tables' files in the results."""
@@ -46,6 +52,7 @@ def catalogue(settings: Settings) -> dict[str, Figure]:
 
     def scenario(name: str, curve: Majority) -> Figure:
         return Figure(
+            "phases.scenario",
             f"Phases at {_at(curve)}. (a) Thresholds by formula (lines) and as detected (points). "
             "(b) Efficiency. (c) Seats at the midpoint of each phase, with the quorum.",
             {"curves": ("curves", name), "exact": ("expected", name), "thresholds": ("thresholds", name)},
@@ -54,14 +61,16 @@ def catalogue(settings: Settings) -> dict[str, Figure]:
 
     return {
         "fig1": Figure(
+            "plane.parliament",
             "A small parliament as the model draws it, with two acceptance windows and one proposal.",
             options={"model": asdict(settings.model), "p": example["p"], "seed": settings.seed, **colors},
         ),
-        "fig2": Figure("Who votes yes, by the proposer's group.", options=colors),
-        "fig3": Figure("The model at a glance.", options=colors),
+        "fig2": Figure("diagrams.voting_rules", "Who votes yes, by the proposer's group.", options=colors),
+        "fig3": Figure("diagrams.overview", "The model at a glance.", options=colors),
         "fig4": scenario("fig4", figures.fig4),
         "fig5": scenario("fig5", figures.fig5),
         "fig6": Figure(
+            "quorums.compared",
             f"The quorums compared. (a) The three metrics at p = {float(figures.example.p):g}. "
             "(b) Threshold B. (c) The metrics at the exact peak.",
             {
@@ -74,46 +83,56 @@ def catalogue(settings: Settings) -> dict[str, Figure]:
             {"p": example["p"], **welfare, **variant, **quorums},
         ),
         "fig7": Figure(
+            "mechanism.mechanism",
             "Efficiency in the limit of many seats, by the parties that carry a law, and the exact curves' "
             "distance from it.",
             {"exact": "limit.csv"},
             {"model": asdict(settings.model), **two_curves, **colors},
         ),
         "fig8": Figure(
+            "best.best",
             "The best quorum and number of independents, and how the peak moves with radius and seats.",
             {"exact": ("expected", "grid"), "optima": ("exact-optima", "grid"), "peaks": "moving-peak.csv"},
             {"p": example["p"], **quorums},
         ),
-        "fig9": Figure("Every claim's verdict under every reading.", {"readings": "readings.csv"}),
-        "figS1": Figure("How a legislature is set up.", options=colors),
-        "figS2": Figure("Cipolla's four quadrants of personal and social gain."),
+        "fig9": Figure(
+            "verdicts.verdicts", "Every claim's verdict under every reading.", {"readings": "readings.csv"}
+        ),
+        "figS1": Figure("diagrams.initialisation", "How a legislature is set up.", options=colors),
+        "figS2": Figure("plane.quadrants", "Cipolla's four quadrants of personal and social gain."),
         "figS3": Figure(
+            "robustness.sizes",
             f"The three metrics for parliaments of several sizes, at {at_example}.",
             {"curves": [("curves", f"seats{seats}") for seats in figures.sizes], "exact": "limit.csv"},
             {**example, **welfare, **quorums},
         ),
         "figS4": Figure(
+            "robustness.shares",
             f"The three metrics for several sizes of the majority party, at q = {figures.example.q}.",
             {"curves": ("curves", "shares"), "exact": ("expected", "shares")},
             {"q": example["q"], **welfare, **quorums},
         ),
         "figS5": Figure(
+            "plane.quarter",
             "A quarter of uniform independents back the mean proposal.",
             options={"seed": settings.seed, **colors},
         ),
         "figS6": Figure(
+            "phases.theory",
             f"The five phases by the formulas, at q = {figures.example.q}.",
             options={"seats": settings.seats, "q": example["q"]},
         ),
-        "figS7": Figure(f"How A is found, at {at_example}.", one_curve, working),
-        "figS8": Figure(f"How B is found, at {at_example}.", one_curve, working),
-        "figS9": Figure(f"How C and D are found, at {at_example}.", one_curve, working),
+        "figS7": Figure("detection.slope_break", f"How A is found, at {at_example}.", one_curve, working),
+        "figS8": Figure("detection.peak", f"How B is found, at {at_example}.", one_curve, working),
+        "figS9": Figure("detection.bend", f"How C and D are found, at {at_example}.", one_curve, working),
         "figR1": Figure(
+            "validation.residuals",
             "Simulation over the exact means, with standardised residuals.",
             {"curves": ("curves", "fig6"), "exact": ("expected", "fig6")},
             {"p": example["p"], **quorums},
         ),
         "figR2": Figure(
+            "validation.readings",
             "The readings of the article's text side by side.",
             {"curves": "smooth-curves.csv"},
             {**two_curves, **variant},

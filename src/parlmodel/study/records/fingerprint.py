@@ -20,10 +20,13 @@ class _Source(NamedTuple):
     imports: list[Path]
 
 
-def fingerprint(script: Path) -> str:
-    """A digest that ignores comments, docstrings and layout. Each file is read once in a process."""
+def fingerprint(script: Path, function: str = "") -> str:
+    """A digest that ignores comments, docstrings and layout. Each file is read once in a process.
+
+    `function` is the full name of one that the script imports only as it runs.
+    """
     reached: set[Path] = set()
-    waiting = [script.resolve()]
+    waiting = [script.resolve(), *_files_of(function, _SOURCES)]
     while waiting:
         file = waiting.pop()
         if file not in reached:

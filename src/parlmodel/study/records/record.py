@@ -51,10 +51,13 @@ class Recipe:
         outputs: Files,
         read: Digest = digest,
     ) -> Self:
-        """The recipe of a job, with the code and inputs as they are now."""
+        """The recipe of a job, with the code and inputs as they are now.
+
+        A setting called `function` names a function of the package, whose code counts as the script's.
+        """
         return cls(
             _label(str(script.resolve())),
-            fingerprint(script),
+            fingerprint(script, str(settings.get("function", ""))),
             json.loads(json.dumps(settings)),
             {name: {_label(path): read(path) for path in _listed(paths)} for name, paths in inputs.items()},
             {name: _listed(paths) for name, paths in outputs.items()},
