@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, fields
 from fractions import Fraction
-from typing import get_args
+from typing import assert_never, get_args
 
 from parlmodel import parsing
 from parlmodel.aliases import Independents, Members, Number, Numbers, PartyVote, PassRule
@@ -72,9 +72,15 @@ class Model:
         if isinstance(quorum, Votes):
             return parsing.whole("the votes needed", quorum.count, 1, self.seats)
         exact = quorum * self.seats
-        if self.pass_rule == "more_than":
-            return math.floor(exact) + 1
-        return math.ceil(exact) + (self.pass_rule == "plus_one")
+        match self.pass_rule:
+            case "more_than":
+                return math.floor(exact) + 1
+            case "plus_one":
+                return math.ceil(exact) + 1
+            case "at_least":
+                return math.ceil(exact)
+            case _:
+                assert_never(self.pass_rule)
 
     def party_seats(self, p: Number, n_ind: int) -> tuple[int, int]:
         """Seats of the majority party, (N − n_ind)·p rounded half up, and of the minority party.

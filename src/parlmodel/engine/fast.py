@@ -13,7 +13,7 @@ Heights are y rescaled to (1 + y)/2. Acts are taken in blocks that fit the proce
 loop over a block. Within a block the independents' proposals come first, as the order has no effect.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 import numpy as np
 
@@ -22,6 +22,7 @@ from parlmodel.engine.compiled import kernel
 from parlmodel.engine.draws import Key, bits
 from parlmodel.engine.state import BLOCK, Acts, Independents, Parties, allocate
 from parlmodel.engine.task import Task
+from parlmodel.model import Model
 
 
 class _Switches(NamedTuple):
@@ -30,6 +31,31 @@ class _Switches(NamedTuple):
     bloc: bool
     normal: bool
     disc: bool
+
+
+def _switches(model: Model) -> _Switches:
+    match model.party_vote:
+        case "bloc":
+            bloc = True
+        case "per_voter":
+            bloc = False
+        case _:
+            assert_never(model.party_vote)
+    match model.independents:
+        case "uniform":
+            normal = False
+        case "normal":
+            normal = True
+        case _:
+            assert_never(model.independents)
+    match model.members:
+        case "normal":
+            disc = False
+        case "disc":
+            disc = True
+        case _:
+            assert_never(model.members)
+    return _Switches(bloc, normal, disc)
 
 
 def _legislatures(
@@ -84,18 +110,13 @@ def run(task: Task) -> np.ndarray:
     if centres is None:
         centres = np.empty((len(out), 0, 2))
     parties, independents, acts = allocate(task)
-    switches = _Switches(
-        bloc=model.party_vote == "bloc",
-        normal=model.independents == "normal",
-        disc=model.members == "disc",
-    )
     kernel(_legislatures)(
         task.seeds().generate_state(1, np.uint64)[0],
         task.legislatures.start,
         centres,
         model.acts,
         model.radius,
-        switches,
+        _switches(model),
         task.sizes.astype(np.int64),
         task.needed.astype(np.int32),
         parties,

@@ -1,6 +1,6 @@
 """The literal engine: every legislator is seated and every ballot cast. It is the check on the fast one."""
 
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 import numpy as np
 
@@ -34,13 +34,8 @@ def draw_parliament(
     if centres is None:
         centres = rng.uniform(-1 + r, 1 - r, (len(sizes), 2))
     party = np.repeat(np.arange(len(sizes)), sizes)
-    if model.members == "normal":
-        scatter = rng.normal(0, r / 3, (len(party), 2))
-    else:
-        distance, angle = r * np.sqrt(rng.random(len(party))), rng.uniform(0, 2 * np.pi, len(party))
-        scatter = np.column_stack([distance * np.cos(angle), distance * np.sin(angle)])
-    uniform = model.independents == "uniform"
-    independents = rng.uniform(-1, 1, (n_ind, 2)) if uniform else rng.normal(0, 1, (n_ind, 2))
+    scatter = _draw_scatter(rng, model, len(party))
+    independents = _draw_independents(rng, model, n_ind)
     unaffiliated = np.full(n_ind, INDEPENDENT)
     return Parliament(
         centres,
@@ -51,6 +46,29 @@ def draw_parliament(
     )
 
 
+def _draw_scatter(rng: np.random.Generator, model: Model, members: int) -> np.ndarray:
+    """Where each member stands, measured from their party's centre."""
+    match model.members:
+        case "normal":
+            return rng.normal(0, model.radius / 3, (members, 2))
+        case "disc":
+            distance = model.radius * np.sqrt(rng.random(members))
+            angle = rng.uniform(0, 2 * np.pi, members)
+            return np.column_stack([distance * np.cos(angle), distance * np.sin(angle)])
+        case _:
+            assert_never(model.members)
+
+
+def _draw_independents(rng: np.random.Generator, model: Model, count: int) -> np.ndarray:
+    match model.independents:
+        case "uniform":
+            return rng.uniform(-1, 1, (count, 2))
+        case "normal":
+            return rng.normal(0, 1, (count, 2))
+        case _:
+            assert_never(model.independents)
+
+
 def vote(
     rng: np.random.Generator, model: Model, house: Parliament, acts: int
 ) -> tuple[np.ndarray, np.ndarray]:
@@ -59,8 +77,13 @@ def vote(
     social = house.position[proposer, 1]
     personal = rng.uniform(-1, 1, (acts, model.seats))
     member = house.party != INDEPENDENT
-    if model.party_vote == "bloc":
-        personal[:, member] = rng.uniform(-1, 1, (acts, len(house.centres)))[:, house.party[member]]
+    match model.party_vote:
+        case "bloc":
+            personal[:, member] = rng.uniform(-1, 1, (acts, len(house.centres)))[:, house.party[member]]
+        case "per_voter":
+            pass  # each member keeps their own draw
+        case _:
+            assert_never(model.party_vote)
     accepts = (personal >= house.window[:, 0]) & (social[:, None] >= house.window[:, 1])
     proposes = proposer[:, None] == np.arange(model.seats)
     allied = member & (house.side[proposer, None] == house.side)

@@ -5,6 +5,7 @@ Sums of votes are convolutions, so the work is done on spectra, where they are p
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import assert_never
 
 import numpy as np
 from scipy import fft, special
@@ -29,7 +30,13 @@ def party_votes(model: Model, sizes: np.ndarray, sides: Sequence[int]) -> np.nda
     seats = int(sizes[0].sum())
     length = fft.next_fast_len(seats + 1, real=True)
     all_yes = _all_yes(sizes, length)
-    judging = (1 + all_yes) / 2 if model.party_vote == "bloc" else _one_by_one(model, sizes, length)
+    match model.party_vote:
+        case "bloc":
+            judging = (1 + all_yes) / 2
+        case "per_voter":
+            judging = _one_by_one(model, sizes, length)
+        case _:
+            assert_never(model.party_vote)
     # Parties join side by side. In `inside` one of those so far has proposed; in `outside` none has.
     outside = np.ones((len(sizes), 1, length // 2 + 1), complex)
     inside = np.zeros_like(outside)

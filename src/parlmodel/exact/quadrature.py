@@ -1,6 +1,6 @@
 """Where proposals fall: nodes along the social gain y, and what is known of the voters at each."""
 
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 import numpy as np
 from scipy import special
@@ -41,14 +41,20 @@ def _nodes(model: Model, parties: int) -> tuple[np.ndarray, np.ndarray]:
     """Gauss–Legendre nodes and weights, on panels that end at every kink and resolve every step."""
     # The binomial tails step over a width that is nearly constant in √t.
     quantiles = np.linspace(0, 1, int(np.sqrt(model.seats) / 2) + 6) ** 2
-    if model.independents == "uniform":
-        steps = 2 * quantiles - 1
-    else:
-        steps = np.append(special.ndtri(quantiles[1:-1]), np.linspace(-REACH, REACH, 15))
-    if model.members == "normal":
-        offsets = model.radius / 3 * np.array([-REACH, -3, 0, 3, REACH])
-    else:
-        offsets = model.radius * np.array([-1, -0.97, -0.7, 0, 0.7, 0.97, 1])
+    match model.independents:
+        case "uniform":
+            steps = 2 * quantiles - 1
+        case "normal":
+            steps = np.append(special.ndtri(quantiles[1:-1]), np.linspace(-REACH, REACH, 15))
+        case _:
+            assert_never(model.independents)
+    match model.members:
+        case "normal":
+            offsets = model.radius / 3 * np.array([-REACH, -3, 0, 3, REACH])
+        case "disc":
+            offsets = model.radius * np.array([-1, -0.97, -0.7, 0, 0.7, 0.97, 1])
+        case _:
+            assert_never(model.members)
     side = half_width(model)
     # Many parties make steps of their own, across the square of centres.
     across = np.linspace(-side, side, int(np.sqrt(parties)) + 1)
@@ -59,16 +65,24 @@ def _nodes(model: Model, parties: int) -> tuple[np.ndarray, np.ndarray]:
 
 def independent_cdf(model: Model, y: np.ndarray) -> np.ndarray:
     """The share of independents whose social gain is below y."""
-    if model.independents == "uniform":
-        return np.clip((1 + y) / 2, 0, 1)
-    return special.ndtr(y)
+    match model.independents:
+        case "uniform":
+            return np.clip((1 + y) / 2, 0, 1)
+        case "normal":
+            return special.ndtr(y)
+        case _:
+            assert_never(model.independents)
 
 
 def independent_density(model: Model, y: np.ndarray) -> np.ndarray:
     """The density of an independent's social gain."""
-    if model.independents == "uniform":
-        return (abs(y) < 1) / 2
-    return np.exp(-y * y / 2) / np.sqrt(2 * np.pi)
+    match model.independents:
+        case "uniform":
+            return (abs(y) < 1) / 2
+        case "normal":
+            return np.exp(-y * y / 2) / np.sqrt(2 * np.pi)
+        case _:
+            assert_never(model.independents)
 
 
 def member_density(model: Model, y: np.ndarray) -> np.ndarray:
@@ -76,10 +90,14 @@ def member_density(model: Model, y: np.ndarray) -> np.ndarray:
 
     def scatter_cdf(offset: np.ndarray) -> np.ndarray:
         z = offset / max(model.radius, 1e-100)
-        if model.members == "normal":
-            return special.ndtr(3 * z)
-        z = z.clip(-1, 1)
-        return 0.5 + (z * np.sqrt(1 - z * z) + np.arcsin(z)) / np.pi
+        match model.members:
+            case "normal":
+                return special.ndtr(3 * z)
+            case "disc":
+                z = z.clip(-1, 1)
+                return 0.5 + (z * np.sqrt(1 - z * z) + np.arcsin(z)) / np.pi
+            case _:
+                assert_never(model.members)
 
     half = half_width(model)
     return (scatter_cdf(y + half) - scatter_cdf(y - half)) / (2 * half)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import assert_never
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -98,7 +99,13 @@ def find_bend(n: np.ndarray, welfare: np.ndarray, options: Detectors, windows: W
         return polish(differentiate(curves))
 
     def strength(second: np.ndarray) -> np.ndarray:
-        return second if options.bend == "signed" else abs(second)
+        match options.bend:
+            case "signed":
+                return second
+            case "absolute":
+                return abs(second)
+            case _:
+                assert_never(options.bend)
 
     def locate(curves: np.ndarray) -> np.ndarray:
         return np.array([_crossings(n, row, int(strength(row).argmax())) for row in curvature(curves)])

@@ -8,7 +8,7 @@ amount to a share s pass just the proposals above the cut at which s + f·t(y) =
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 import numpy as np
 import pandas as pd
@@ -70,11 +70,14 @@ def large_parliament(model: Model, p: Number, q: Number, shares: ArrayLike) -> p
 def _votes(model: Model, count: int) -> Iterator[_Vote]:
     """How a party can vote on a proposal that is not its own."""
     yield _Vote(below=0, support=0, chance=1)
-    if model.party_vote == "bloc":
-        supports = np.array([0.0, 1.0])
-    else:  # (1 − x)/2 of its members, for a centre at x
-        middles = (np.arange(count) + 0.5) / count
-        supports = 0.5 + half_width(model) * (middles - 0.5)
+    match model.party_vote:
+        case "bloc":
+            supports = np.array([0.0, 1.0])
+        case "per_voter":  # (1 − x)/2 of its members, for a centre at x
+            middles = (np.arange(count) + 0.5) / count
+            supports = 0.5 + half_width(model) * (middles - 0.5)
+        case _:
+            assert_never(model.party_vote)
     for support in supports:
         yield _Vote(below=1, support=support, chance=1 / len(supports))
 
