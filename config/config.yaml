@@ -17,6 +17,7 @@ party_vote: bloc # or per_voter
 independents: uniform # or normal
 members: normal # or disc
 pass_rule: more_than # or plus_one, at_least
+centres: inner # or whole
 welfare: welfare # or welfare_zero_filled
 
 grid:

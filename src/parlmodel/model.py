@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import assert_never, get_args
 
 from parlmodel import parsing
-from parlmodel.aliases import Independents, Members, Number, Numbers, PartyVote, PassRule
+from parlmodel.aliases import Centres, Independents, Members, Number, Numbers, PartyVote, PassRule
 from parlmodel.parsing import Quorum, Votes
 
 
@@ -24,6 +24,7 @@ class Model:
         independents: ``uniform`` on the square, or standard ``normal`` and unclipped.
         members: ``normal`` around their centre with sd r/3, or uniform in the ``disc``.
         pass_rule: Votes needed: ``more_than`` ⌊qN⌋+1, ``plus_one`` ⌈qN⌉+1, ``at_least`` ⌈qN⌉.
+        centres: Party centres are uniform on the ``inner`` square [−1+r, 1−r]², or on the ``whole`` square.
 
     Example:
         >>> model = pm.Model(seats=300, pass_rule="at_least")
@@ -51,10 +52,29 @@ class Model:
     pass_rule: PassRule = field(
         default="more_than", metadata={"help": "Votes needed: floor(qN)+1, ceil(qN)+1 or ceil(qN)."}
     )
+    centres: Centres = field(
+        default="inner", metadata={"help": "Party centres keep a radius from the edge, or lie anywhere."}
+    )
 
     def __post_init__(self) -> None:
         for setting in fields(self):
             object.__setattr__(self, setting.name, parsing.declared(setting, getattr(self, setting.name)))
+
+    @property
+    def centre_margin(self) -> float:
+        """The least distance from a party's centre to the edge of the square [−1, 1]²."""
+        match self.centres:
+            case "inner":
+                return self.radius
+            case "whole":
+                return 0.0
+            case _:
+                assert_never(self.centres)
+
+    @property
+    def centre_range(self) -> float:
+        """Half the side of the square on which party centres lie."""
+        return 1 - self.centre_margin
 
     def votes_needed(self, q: Number | Votes) -> int:
         """The fewest yes votes that pass an act.

@@ -1,4 +1,4 @@
-"""A value of a reading that some code does not handle is never taken for another value."""
+"""The readings: what `centres` does, and that a value which is not handled is never taken for another."""
 
 import numpy as np
 import pandas as pd
@@ -33,3 +33,22 @@ def test_a_new_bend_fails_loudly():
     curve = pd.DataFrame({"n_ind": n_ind, "welfare": np.tanh(n_ind / 100 - 5)})
     with pytest.raises(AssertionError, match="newly_added"):
         pm.detect_thresholds(curve, with_new_value(pm.Detectors(), "bend"), seats=1000)
+
+
+@pytest.mark.parametrize("sampling", ["random", "stratified"])
+@pytest.mark.parametrize("engine", ["fast", "literal"])
+@pytest.mark.parametrize("party_vote", READINGS["party_vote"])
+def test_centres_on_the_whole_square(party_vote, engine, sampling):
+    settings = {"seats": 12, "acts": 30, "radius": 0.7, "party_vote": party_vote}
+    inner, whole = (pm.Model(**settings, centres=centres) for centres in ("inner", "whole"))
+    call = (0.5, "2/3", 2)
+    simulated = pm.simulate(whole, *call, legislatures=1500, engine=engine, sampling=sampling).iloc[0]
+    margin = 4 * simulated.efficiency_se
+    assert abs(simulated.efficiency - pm.expected(whole, *call).efficiency[0]) < margin
+    assert abs(simulated.efficiency - pm.expected(inner, *call).efficiency[0]) > margin
+
+
+def test_centres_on_the_whole_square_by_hand():
+    """Both parties are needed, and the other agrees with chance (1 + y)/4. Members stay near their centre."""
+    row = pm.expected(pm.Model(radius=0.001, centres="whole"), 0.5, "1/2", 0).iloc[0]
+    assert (row.acceptance, row.efficiency) == pytest.approx((100 / 4, 100 / 12), abs=1e-4)

@@ -29,3 +29,11 @@ def test_foreign_raw_files_are_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(raw, "VERSION", 0)
     with pytest.raises(ValueError, match="format version 1"):
         raw.read_raw(path, JOB)
+
+
+def test_a_file_that_names_no_centres_has_inner_ones(tmp_path):
+    path = tmp_path / "7.npz"
+    raw.write_raw(path, JOB | {"model": {"seats": 9}}, {"x": np.arange(2)})
+    assert list(raw.read_raw(path, JOB | {"model": {"seats": 9, "centres": "inner"}})["x"]) == [0, 1]
+    with pytest.raises(ValueError, match=r"another run.*inner.*whole"):
+        raw.read_raw(path, JOB | {"model": {"seats": 9, "centres": "whole"}})

@@ -64,6 +64,7 @@ def _legislatures(
     centres: np.ndarray,
     total_acts: int,
     radius: float,
+    centre_margin: float,
     switches: _Switches,
     sizes: np.ndarray,
     needed: np.ndarray,
@@ -78,7 +79,7 @@ def _legislatures(
         members += sizes[0, k]
     for row in range(out.shape[0]):
         key = bits(scan_key, first_legislature + row)
-        seating.draw_centres(key, radius, centres[row], parties)
+        seating.draw_centres(key, centre_margin, centres[row], parties)
         seating.draw_independents(key, normal, independents)
         for first in range(0, total_acts, BLOCK):
             count = min(BLOCK, total_acts - first)
@@ -116,6 +117,7 @@ def run(task: Task) -> np.ndarray:
         centres,
         model.acts,
         model.radius,
+        model.centre_margin,
         _switches(model),
         task.sizes.astype(np.int64),
         task.needed.astype(np.int32),

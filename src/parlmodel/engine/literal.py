@@ -30,9 +30,8 @@ def draw_parliament(
     centres: np.ndarray | None = None,
 ) -> Parliament:
     """Seat `n_ind` independents, then parties of these sizes, around centres that are given or drawn."""
-    r = model.radius
     if centres is None:
-        centres = rng.uniform(-1 + r, 1 - r, (len(sizes), 2))
+        centres = rng.uniform(-model.centre_range, model.centre_range, (len(sizes), 2))
     party = np.repeat(np.arange(len(sizes)), sizes)
     scatter = _draw_scatter(rng, model, len(party))
     independents = _draw_independents(rng, model, n_ind)
@@ -96,7 +95,7 @@ def run(task: Task) -> np.ndarray:
     at_once = max(_BALLOTS_AT_ONCE // model.seats, 1)
     given = task.stratified_centres()
     for row, (legislature, totals) in enumerate(zip(task.legislatures, out, strict=True)):
-        centres = None if given is None else (1 - model.radius) * (2 * given[row] - 1)
+        centres = None if given is None else model.centre_range * (2 * given[row] - 1)
         for sizes, total in zip(task.sizes, totals, strict=True):
             rng = np.random.default_rng(task.seeds(legislature))
             house = draw_parliament(rng, model, task.n_ind, sizes, task.sides, centres)

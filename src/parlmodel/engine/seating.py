@@ -9,15 +9,18 @@ from parlmodel.engine.state import Acts, Independents, Parties
 
 
 @inlined
-def draw_centres(key: Key, radius: float, given: np.ndarray, parties: Parties) -> None:
-    """Place the parties at the `given` points of the unit square, or at random if there are none."""
+def draw_centres(key: Key, margin: float, given: np.ndarray, parties: Parties) -> None:
+    """Place the parties at the `given` points of the unit square, or at random if there are none.
+
+    That square is then shrunk to keep the model's `margin` from the edge, which is half as wide in heights.
+    """
     for k in range(parties.sides.size):
         if given.size:
             x, y = given[k, 0], given[k, 1]
         else:
             x, y = draws.uniform(bits(key, state.CENTRE_X), k), draws.uniform(bits(key, state.CENTRE_Y), k)
-        parties.chances[k] = radius / 2 + (1 - radius) * x
-        parties.heights[k] = radius / 2 + (1 - radius) * y
+        parties.chances[k] = margin / 2 + (1 - margin) * x
+        parties.heights[k] = margin / 2 + (1 - margin) * y
 
 
 @stage

@@ -33,8 +33,8 @@ def proposals(model: Model, parties: int) -> Proposals:
 
 
 def half_width(model: Model) -> float:
-    """Half the side of the square of centres. At r = 1 it is kept just open, which changes no digit shown."""
-    return max(1 - model.radius, 1e-8)
+    """The model's `centre_range`, kept above 0 so that we can divide by it. That changes no digit shown."""
+    return max(model.centre_range, 1e-8)
 
 
 def _nodes(model: Model, parties: int) -> tuple[np.ndarray, np.ndarray]:

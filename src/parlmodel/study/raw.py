@@ -30,7 +30,7 @@ def read_raw(path: str | Path, job: Mapping[str, Any]) -> dict[str, np.ndarray]:
         if header["format"] != FORMAT:
             raise KeyError("format")
         version = header["version"]
-        made_by = {"sampling": "random", **header["job"]}  # files of parlmodel 1.0 name no sampling
+        made_by = _with_later_settings(header["job"])
     except (OSError, EOFError, KeyError, TypeError, ValueError, NotImplementedError, zipfile.BadZipFile):
         raise ValueError(f"{path} is damaged, or is not a raw file of parlmodel. {remedy}") from None
     if version != VERSION:
@@ -38,3 +38,11 @@ def read_raw(path: str | Path, job: Mapping[str, Any]) -> dict[str, np.ndarray]:
     if other := [f"{key} {made_by.get(key)}, not {job[key]}" for key in job if made_by.get(key) != job[key]]:
         raise ValueError(f"{path} belongs to another run: it has {'; '.join(other)}. {remedy}")
     return columns
+
+
+def _with_later_settings(job: Mapping[str, Any]) -> dict[str, Any]:
+    """The job with the settings that older files do not name, at the only value that they could have."""
+    completed = {"sampling": "random", **job}
+    if "model" in job:
+        completed["model"] = {"centres": "inner", **job["model"]}
+    return completed
