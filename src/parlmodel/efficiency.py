@@ -1,0 +1,22 @@
+"""The two ways to average efficiency over legislatures."""
+
+from typing import assert_never
+
+import pandas as pd
+
+from parlmodel.aliases import Efficiency, Welfare
+
+
+def with_efficiency(curves: pd.DataFrame, efficiency: Efficiency, welfare: Welfare) -> pd.DataFrame:
+    """The curves with the chosen average in their column `efficiency`.
+
+    The product of mean acceptance and mean welfare has no standard error, as the two vary together.
+    """
+    match efficiency:
+        case "efficiency":
+            return curves
+        case "product_of_means":
+            product = curves["acceptance"] * curves[welfare].fillna(0)  # no welfare means no laws
+            return curves.assign(efficiency=product).drop(columns="efficiency_se", errors="ignore")
+        case _:
+            assert_never(efficiency)
