@@ -53,6 +53,7 @@ colors:
 
 authors:
   - { name: The parlmodel developers, affiliation: "" }
+repository: "" # where readers of the paper find the code
 
 parts: 16
 

@@ -163,6 +163,7 @@ class Settings(_ModelKeys):  # type: ignore[misc]
     authors: Annotated[list[Author], BeforeValidator(_authors), Field(min_length=1)] = _typed(
         "The parlmodel developers"
     )
+    repository: OptionalText = ""
     parts: Annotated[int, *spellings.whole(1, 1000)] = 16
     chambers: dict[FileName, ChamberSettings] = _typed({})
     original: OptionalText = ""
