@@ -24,7 +24,7 @@ def start():
     loaded = compiled._load(double, (numba.typeof(values),))
     loaded(values)
     assert list(values) == [0, 2, 4]
-    return "cache" if loaded.stats.cache_hits else "compiler"
+    return "compiler" if loaded.stats.cache_misses or loaded.stats.cache_path is None else "cache"
 
 
 def failing(code):
@@ -80,6 +80,46 @@ def test_a_full_disk_is_survived(suffix, monkeypatch):
     assert [start(), start()] == ["compiler", "cache"]
 
 
+def test_a_damaged_cache_that_cannot_be_replaced_is_survived(folder, monkeypatch):
+    start()
+    [index] = folder.rglob("*.nbi")
+    index.write_bytes(b"")
+    monkeypatch.setattr(os, "replace", failing(errno.EROFS))
+    assert start() == "compiler"
+
+
+def test_a_fault_in_a_kernel_is_not_taken_for_a_damaged_cache():
+    def faulty(values):
+        values.no_such_method()
+
+    with pytest.raises(numba.TypingError, match="no_such_method"):
+        compiled._load(faulty, (numba.float64[:],))
+
+
+def test_code_for_another_processor_has_another_name(monkeypatch):
+    native = compiled._digest()
+    monkeypatch.setattr(numba.config, "CPU_NAME", "generic")
+    assert compiled._digest() != native
+
+
+@pytest.mark.parametrize("suffix", ["nbi", "nbc"])
+def test_the_cache_works_without_numbas_private_names(folder, suffix, monkeypatch):
+    start()  # Numba itself imports the name, so let it do that first
+    monkeypatch.delattr("numba.core.runtime.rtsys")
+    signature = (numba.typeof(np.arange(3.0)),)
+    assert not cache._load_without_compiler(numba.njit(cache=True)(double), signature)
+    assert start() == "cache"
+    [path] = folder.rglob(f"*.{suffix}")
+    path.write_bytes(b"")
+    assert [start(), start()] == ["compiler", "cache"]
+
+
+def test_private_options_are_used_only_where_numba_knows_them(monkeypatch):
+    assert compiled._if_supported(_nrt=False, _withdrawn=True) == {"_nrt": False}
+    monkeypatch.delattr("numba.core.cpu.CPUTargetOptions")
+    assert compiled._if_supported(_nrt=False) == {}
+
+
 def test_a_dead_holder_of_the_lock_is_not_waited_for(holder, monkeypatch):
     monkeypatch.setattr(cache, "PATIENCE", -1)  # for ever
     holder.kill()
@@ -100,3 +140,17 @@ def test_a_hung_holder_delays_one_start_only(holder, monkeypatch):
     assert start() == "compiler"
     monkeypatch.setattr(cache, "PATIENCE", -1)
     assert start() == "cache"
+
+
+@pytest.mark.slow
+def test_the_engine_gives_the_same_numbers_without_numbas_private_names(folder):
+    hide = "import numba.core.cpu, numba.core.runtime as runtime; numba.njit(lambda: 0)(); "
+    hide += "del numba.core.cpu.CPUTargetOptions, runtime.rtsys; "
+    show = "import parlmodel as pm; print(pm.simulate(pm.Model(), 0.6, 0.5, 300, legislatures=20).to_csv())"
+    without = os.environ | {"NUMBA_CACHE_DIR": str(folder)}
+    outputs = [
+        subprocess.run([sys.executable, "-c", code], env=variables, capture_output=True, check=True).stdout
+        for code, variables in [(show, os.environ), (hide + show, without), (hide + show, without)]
+    ]
+    assert b"efficiency" in outputs[0]
+    assert outputs == [outputs[0]] * 3

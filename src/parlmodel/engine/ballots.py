@@ -7,8 +7,6 @@ equals the first byte of c, once in 256 times; only such a tie needs the rest of
 import numpy as np
 from llvmlite import ir
 from numba import types
-from numba.core.base import BaseContext
-from numba.core.typing import Signature
 from numba.extending import intrinsic
 
 from parlmodel.engine import draws
@@ -17,7 +15,9 @@ from parlmodel.engine.marks import (
     LANES,
     OCTETS,
     WORD,
+    Context,
     Definition,
+    Signature,
     Values,
     first_of,
     load_octets,
@@ -34,7 +34,7 @@ def _compare_bytes(_typing: object, key: types.Type, leading: types.Type, group:
     code, which every processor can run, because Numba widens bytes to 64 bits and would take 8 at a time.
     """
 
-    def generate(context: BaseContext, builder: ir.IRBuilder, signature: Signature, args: Values) -> ir.Value:
+    def generate(context: Context, builder: ir.IRBuilder, signature: Signature, args: Values) -> ir.Value:
         words = ir.VectorType(WORD, 8)
         stride = builder.mul(args[2], WORD(8 * draws.GAMMA % 2**64))
         z = builder.insert_element(words(None), builder.add(args[0], stride), WORD(0))

@@ -1,27 +1,39 @@
-"""Compile the kernels once for each version of their source, whoever asks first."""
+"""Decorators that turn the engine's functions into machine code.
+
+A *kernel* is called from Python. It calls *stages*, which hold its loops, and those call *inlined* helpers.
+"""
 
 import hashlib
 import threading
 from collections.abc import Callable
-from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import ParamSpec, TypeVar
 
+import llvmlite.binding as llvm
 import numba
-from numba.core.dispatcher import Dispatcher
 from numba.extending import register_jitable
 
-from parlmodel.engine.cache import SharedCache
+from parlmodel.engine import cache
 
 P = ParamSpec("P")
 T = TypeVar("T")
 
+
+def _if_supported(**options: bool) -> dict[str, bool]:
+    """Those of these private options that this version of Numba knows. They only save time."""
+    try:
+        from numba.core.cpu import CPUTargetOptions
+    except ImportError:
+        return {}
+    return {name: value for name, value in options.items() if hasattr(CPUTargetOptions, name)}
+
+
 # No fastmath anywhere: the same seed must give the same bits on every node of a cluster.
 # The kernels allocate nothing, so they do without Numba's reference counts (`_nrt`).
-_OPTIONS = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
+_OPTIONS = {"error_model": "numpy", **_if_supported(_nrt=False, no_cfunc_wrapper=True)}
 _SOURCE = b"".join(map(Path.read_bytes, sorted(Path(__file__).parent.glob("*.py"))))
 _LOADING = threading.Lock()
-_LOADED: dict[Callable[..., None], Dispatcher] = {}
+_LOADED: dict[Callable[..., None], cache.Dispatcher] = {}
 
 
 def inlined(function: Callable[P, T]) -> Callable[P, T]:
@@ -46,16 +58,22 @@ def kernel(function: Callable[P, None]) -> Callable[P, None]:
     return call
 
 
-def _load(function: Callable[..., None], signature: tuple[numba.types.Type, ...]) -> Dispatcher:
-    compiled = numba.njit(nogil=True, **_OPTIONS)(function)
-    # Numba names cache files after the function and watches only its file, so an edited helper would
-    # go unseen. With this whole folder and the target in the name, unfit code is never found.
-    target = (numba.__version__, compiled.targetctx.codegen().magic_tuple())
-    digest = hashlib.sha256(_SOURCE + repr(target).encode()).hexdigest()
-    function.__qualname__ = f"{function.__name__}_{digest[:16]}"
-    with ExitStack() as held:
-        with suppress(RuntimeError):  # nowhere to write a cache
-            compiled._cache = SharedCache(function, held)
-        compiled.compile(signature)
-    compiled.disable_compile()
-    return compiled
+def _load(function: Callable[..., None], signature: cache.Signature) -> cache.Dispatcher:
+    # Numba names cache files after the function and watches only its file, so an edited helper would go
+    # unseen. With the digest in the name, code from another source or for another processor is never found.
+    function.__qualname__ = f"{function.__name__}_{_digest()}"
+    return cache.load_or_compile(function, signature, nogil=True, **_OPTIONS)
+
+
+def _digest() -> str:
+    """A hash of all that decides the machine code: this folder's source, Numba and the processor."""
+    host = (llvm.get_process_triple(), llvm.get_host_cpu_name(), _host_features())
+    chosen = (numba.config.CPU_NAME, numba.config.CPU_FEATURES, numba.config.ENABLE_AVX)
+    return hashlib.sha256(_SOURCE + repr((numba.__version__, host, chosen)).encode()).hexdigest()[:16]
+
+
+def _host_features() -> str:
+    try:
+        return llvm.get_host_cpu_features().flatten()
+    except RuntimeError:  # LLVM cannot tell on this system
+        return ""

@@ -1,18 +1,18 @@
 """List the marked entries of an array, without a step for each unmarked one."""
 
 from collections.abc import Callable, Sequence
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from llvmlite import ir
 from numba import types
-from numba.core.base import BaseContext
-from numba.core.typing import Signature
-from numba.cpython.unsafe.numbers import trailing_zeros
 from numba.extending import intrinsic
 
 from parlmodel.engine.compiled import inlined, stage
 
+# What Numba hands to the code generator of an intrinsic. The first two classes have no public names.
+Context: TypeAlias = Any
+Signature: TypeAlias = Any
 Values: TypeAlias = Sequence[ir.Value]
 Definition: TypeAlias = tuple[Signature, Callable[..., ir.Value]]  # of an intrinsic: its types and its code
 
@@ -22,7 +22,7 @@ WORD, OCTETS = ir.IntType(64), ir.VectorType(ir.IntType(8), LANES)
 
 
 def load_octets(
-    context: BaseContext, builder: ir.IRBuilder, array_type: types.Array, array: ir.Value, word: ir.Value
+    context: Context, builder: ir.IRBuilder, array_type: types.Array, array: ir.Value, word: ir.Value
 ) -> ir.Value:
     """LLVM code for the `word`-th 64 bytes of an array."""
     data = context.make_array(array_type)(context, builder, array).data
@@ -33,7 +33,7 @@ def load_octets(
 def _marked(_typing: object, marks: types.Type, word: types.Type) -> Definition:
     """A bit for each of the `word`-th 64 marks."""
 
-    def generate(context: BaseContext, builder: ir.IRBuilder, signature: Signature, args: Values) -> ir.Value:
+    def generate(context: Context, builder: ir.IRBuilder, signature: Signature, args: Values) -> ir.Value:
         octets = load_octets(context, builder, signature.args[0], *args)
         return builder.bitcast(builder.icmp_unsigned("!=", octets, OCTETS(None)), WORD)
 
@@ -46,10 +46,14 @@ def first_of(count: int, word: int) -> np.uint64:
     return _ALL >> np.uint64(max(LANES * (word + 1) - count, 0))
 
 
-@inlined
-def lowest(mask: np.uint64) -> int:
+@intrinsic
+def lowest(_typing: object, mask: types.Type) -> Definition:
     """The place of the lowest set bit."""
-    return int(np.int64(trailing_zeros(mask)))
+
+    def generate(_context: Context, builder: ir.IRBuilder, _signature: Signature, args: Values) -> ir.Value:
+        return builder.cttz(args[0], ir.IntType(1)(False))
+
+    return types.int64(types.uint64), generate
 
 
 @inlined
