@@ -10,6 +10,7 @@ import numba
 import numpy as np
 import pytest
 
+import parlmodel as pm
 from parlmodel.engine import cache, compiled
 
 
@@ -154,3 +155,26 @@ def test_the_engine_gives_the_same_numbers_without_numbas_private_names(folder):
     ]
     assert b"efficiency" in outputs[0]
     assert outputs == [outputs[0]] * 3
+
+
+def without_the_compiler(*options):
+    command = [sys.executable, "-c", "from parlmodel.cli import app; app()", "simulate", *options]
+    return subprocess.run(
+        command, env=os.environ | {"NUMBA_DISABLE_JIT": "1"}, capture_output=True, text=True
+    )
+
+
+def test_the_fast_engine_names_the_variable_that_disables_the_compiler():
+    refused = without_the_compiler("--n-ind", "3")
+    assert (refused.returncode, refused.stdout) == (2, "")
+    [line] = refused.stderr.splitlines()
+    assert line.startswith("Error: NUMBA_DISABLE_JIT turns off the compiler")
+
+
+@pytest.mark.parametrize("sampling", ["random", "stratified"])
+def test_the_literal_engine_gives_the_same_numbers_without_the_compiler(sampling):
+    options = f"--seats 9 --acts 9 --legislatures 40 --n-ind 3 --engine literal --sampling {sampling}"
+    plain = without_the_compiler(*options.split())
+    model = pm.Model(seats=9, acts=9)
+    table = pm.simulate(model, 0.6, "1/2", 3, legislatures=40, engine="literal", sampling=sampling)
+    assert (plain.stdout, plain.stderr) == (table.to_csv(index=False), "")

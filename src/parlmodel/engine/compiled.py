@@ -46,14 +46,24 @@ def stage(function: Callable[P, T]) -> Callable[P, T]:
     return register_jitable(**_OPTIONS)(function)
 
 
+def is_disabled() -> bool:
+    """True if the user has turned Numba's compiler off, with ``NUMBA_DISABLE_JIT``."""
+    return bool(numba.config.DISABLE_JIT)
+
+
 def kernel(function: Callable[P, None]) -> Callable[P, None]:
-    """`function` as machine code, from the disk cache if it is there. A call releases the GIL."""
+    """`function` as machine code, from the disk cache if it is there. A call releases the GIL.
+
+    If the compiler is disabled, it runs as plain Python.
+    """
 
     def call(*arguments: P.args, **keywords: P.kwargs) -> None:
+        if is_disabled():
+            return function(*arguments, **keywords)
         with _LOADING:
             if function not in _LOADED:
                 _LOADED[function] = _load(function, tuple(map(numba.typeof, arguments)))
-        _LOADED[function](*arguments, **keywords)
+        return _LOADED[function](*arguments, **keywords)
 
     return call
 

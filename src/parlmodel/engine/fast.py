@@ -17,8 +17,7 @@ from typing import NamedTuple, assert_never
 
 import numpy as np
 
-from parlmodel.engine import seating, voting
-from parlmodel.engine.compiled import kernel
+from parlmodel.engine import compiled, seating, voting
 from parlmodel.engine.draws import Key, bits
 from parlmodel.engine.state import BLOCK, Acts, Independents, Parties, allocate
 from parlmodel.engine.task import Task
@@ -106,12 +105,17 @@ def run(task: Task) -> np.ndarray:
 
     In the yes votes, each independent who is low enough to back an act counts as half a vote, their mean.
     """
+    if compiled.is_disabled():  # parts of this engine are written for LLVM, and have no form in Python
+        raise ValueError(
+            "NUMBA_DISABLE_JIT turns off the compiler that the fast engine needs; "
+            "unset it, or choose the engine literal, which is far slower"
+        )
     model, out = task.model, task.empty_totals()
     centres = task.stratified_centres()
     if centres is None:
         centres = np.empty((len(out), 0, 2))
     parties, independents, acts = allocate(task)
-    kernel(_legislatures)(
+    compiled.kernel(_legislatures)(
         task.seeds().generate_state(1, np.uint64)[0],
         task.legislatures.start,
         centres,
