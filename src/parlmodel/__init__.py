@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     from parlmodel.chambers.seats_file import SeatsReading, read_chamber, read_seats
     from parlmodel.chambers.summary import summarize_chamber
     from parlmodel.exact import expected
-    from parlmodel.files.curves import read_curves
     from parlmodel.model import Model
+    from parlmodel.readers.curves.steps import read_curves
     from parlmodel.simulation import simulate
     from parlmodel.thresholds.detection import detect_thresholds
     from parlmodel.thresholds.formulas import analytic_thresholds, phase
@@ -53,7 +53,7 @@ _HOMES = {
     "expected_chamber": "chambers.scan",
     "phase": "thresholds.formulas",
     "read_chamber": "chambers.seats_file",
-    "read_curves": "files.curves",
+    "read_curves": "readers.curves.steps",
     "read_seats": "chambers.seats_file",
     "simulate": "simulation",
     "simulate_chamber": "chambers.scan",

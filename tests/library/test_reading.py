@@ -14,8 +14,9 @@ import pandas as pd
 import pytest
 
 import parlmodel as pm
-from parlmodel.files import decoding, delimited
-from parlmodel.files import workbook as xlsx
+from parlmodel.readers import decoding
+from parlmodel.readers.rows import delimited
+from parlmodel.readers.rows import workbook as xlsx
 
 INPUTS = Path(__file__).parents[1] / "data" / "inputs"
 NAMES = ["Réveil", "Null Party", "007", "R&D_50% $x$", "=1+1", "Law, Order; More"]

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 import parlmodel as pm
-from parlmodel.chambers.reading import tally
 from parlmodel.chambers.seats_file import read_seats
+from parlmodel.readers.seats import tally
 
 INPUTS = Path(__file__).parents[1] / "data" / "inputs"
 

@@ -7,15 +7,15 @@ from pathlib import Path
 
 from parlmodel import parsing
 from parlmodel.chambers.chamber import Chamber, Party
-from parlmodel.chambers.reading import roster as members
-from parlmodel.chambers.reading import tally
-from parlmodel.chambers.reading.account import account
-from parlmodel.chambers.reading.columns import layout
-from parlmodel.chambers.reading.entries import Entry, Notes
-from parlmodel.chambers.reading.labels import Labels, warn_if_doubtful
-from parlmodel.files import cells, vocabulary
-from parlmodel.files.advice import option
-from parlmodel.files.table import open_table
+from parlmodel.readers import cells, vocabulary
+from parlmodel.readers.advice import option
+from parlmodel.readers.seats import roster as members
+from parlmodel.readers.seats import tally
+from parlmodel.readers.seats.account import account
+from parlmodel.readers.seats.columns import layout
+from parlmodel.readers.seats.entries import Entry, Notes
+from parlmodel.readers.seats.labels import Labels, warn_if_doubtful
+from parlmodel.readers.table.body import open_table
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""Reading and writing: tables as people save them, result files, and text that must stay text."""
+"""Writing: result files, files that appear whole or not at all, and text that must stay text."""

@@ -10,7 +10,7 @@ import yaml
 from pydantic import BaseModel, ValidationError
 
 from parlmodel import parsing
-from parlmodel.files.decoding import decode, read_bytes
+from parlmodel.readers.decoding import decode, read_bytes
 from parlmodel.study.config.settings import Settings
 
 _OTHER_NAMES = {"n": "seats", "r": "radius", "quorum": "grid.q", "quorums": "grid.q"}

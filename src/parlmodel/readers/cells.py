@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cache, lru_cache
 
 from parlmodel import parsing
-from parlmodel.files import vocabulary
+from parlmodel.readers import vocabulary
 
 _INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\u2060\ufeff]")
 _MARK = r" ?\[(?:[a-z]|\d{1,3}|(?:[Nn]ote|nb|n|N|Anm\.) ?\d{1,3}|citation needed)\]| ?[†‡]"

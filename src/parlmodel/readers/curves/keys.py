@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from parlmodel import parsing
-from parlmodel.files import cells, vocabulary
-from parlmodel.files.table import Table
+from parlmodel.readers import cells, vocabulary
+from parlmodel.readers.table.body import Table
 
 CURVE_KEYS = ("label", "seats", "p", "q")
 KEYS = (*CURVE_KEYS, "n_ind")

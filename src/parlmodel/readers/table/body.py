@@ -6,11 +6,12 @@ from contextlib import contextmanager, suppress
 from itertools import dropwhile, islice
 from pathlib import Path
 
-from parlmodel.files import cells, delimited, source, workbook
-from parlmodel.files.advice import listing, option
-from parlmodel.files.headers import Header, Layout, find_header, named
-from parlmodel.files.selection import Condition, read_where
-from parlmodel.files.source import Line, Sheet
+from parlmodel.readers import cells, source
+from parlmodel.readers.advice import listing, option
+from parlmodel.readers.rows import delimited, workbook
+from parlmodel.readers.source import Line, Sheet
+from parlmodel.readers.table.headers import Header, Layout, find_header, named
+from parlmodel.readers.table.selection import Condition, read_where
 
 _SAMPLE = 200  # rows
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from parlmodel.files.table import Table
+from parlmodel.readers.table.body import Table
 
 Kind = Literal["party", "independents", "vacant", "total", "subtotal", "remark", "skipped"]
 

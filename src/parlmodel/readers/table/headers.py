@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from parlmodel import parsing
-from parlmodel.files import cells
-from parlmodel.files.advice import listing, option
-from parlmodel.files.source import Line, Sheet
+from parlmodel.readers import cells
+from parlmodel.readers.advice import listing, option
+from parlmodel.readers.source import Line, Sheet
 
 _HEADER_WITHIN = 100  # rows
 _SHARE_OR_CHANGE = re.compile("[%±+Δ]")

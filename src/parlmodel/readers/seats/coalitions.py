@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
-from parlmodel.chambers.reading.entries import Entry, Notes
-from parlmodel.chambers.reading.labels import has_word, side
-from parlmodel.files import cells, vocabulary
-from parlmodel.files.advice import listing, option
+from parlmodel.readers import cells, vocabulary
+from parlmodel.readers.advice import listing, option
+from parlmodel.readers.seats.entries import Entry, Notes
+from parlmodel.readers.seats.labels import has_word, side
 
 GOVERNMENT = "Government"  # the name of the coalition that a column of yes and no marks
 

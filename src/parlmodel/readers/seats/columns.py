@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from parlmodel.chambers.reading.entries import Notes
-from parlmodel.files import cells, vocabulary
-from parlmodel.files.advice import listing, option
-from parlmodel.files.headers import Layout, Role, read_given
-from parlmodel.files.table import Table
+from parlmodel.readers import cells, vocabulary
+from parlmodel.readers.advice import listing, option
+from parlmodel.readers.seats.entries import Notes
+from parlmodel.readers.table.body import Table
+from parlmodel.readers.table.headers import Layout, Role, read_given
 
 Rows = Sequence[list[str]]
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from parlmodel import parsing
-from parlmodel.files import decoding
+from parlmodel.readers import decoding
 
 _OTHER_KINDS = {
     b"\xd0\xcf\x11\xe0": "an old or encrypted Excel file; save it as xlsx or CSV",

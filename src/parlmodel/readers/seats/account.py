@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 
 from parlmodel.chambers.chamber import Chamber, Party
-from parlmodel.chambers.reading.entries import Entry, Notes
-from parlmodel.files.advice import listing
+from parlmodel.readers.advice import listing
+from parlmodel.readers.seats.entries import Entry, Notes
 
 _WIDTH = 100  # characters
 _PARTIES_SHOWN = 30  # of each coalition, and of those in none

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal
 
 from parlmodel import parsing
-from parlmodel.chambers.reading.entries import Entry, Kind, Notes
-from parlmodel.files import cells, vocabulary
-from parlmodel.files.advice import option
+from parlmodel.readers import cells, vocabulary
+from parlmodel.readers.advice import option
+from parlmodel.readers.seats.entries import Entry, Kind, Notes
 
 Side = Literal["government", "opposition", "support"]
 

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterator
 
 from parlmodel import parsing
-from parlmodel.chambers.reading import coalitions, columns, many
-from parlmodel.chambers.reading.entries import Entry, Notes
-from parlmodel.chambers.reading.labels import Labels
-from parlmodel.files import cells, vocabulary
-from parlmodel.files.advice import listing, option
-from parlmodel.files.source import Line
+from parlmodel.readers import cells, vocabulary
+from parlmodel.readers.advice import listing, option
+from parlmodel.readers.seats import coalitions, columns, many
+from parlmodel.readers.seats.entries import Entry, Notes
+from parlmodel.readers.seats.labels import Labels
+from parlmodel.readers.source import Line
 
 _MOST_LABELS = 4 * parsing.MAX_PARTIES
 _VALUES_KEPT = 100  # of a column that may tell chambers apart

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from functools import partial
 from typing import IO
 
-from parlmodel.files import decoding
-from parlmodel.files.source import Line, Sheet
+from parlmodel.readers import decoding
+from parlmodel.readers.source import Line, Sheet
 
 MAX_LINES = 10_000_000
 MAX_LINE = 1_000_000  # characters

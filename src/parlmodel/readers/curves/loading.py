@@ -10,12 +10,12 @@ import numpy as np
 import pandas as pd
 
 from parlmodel import parsing
-from parlmodel.files import cells, vocabulary
-from parlmodel.files.advice import option
-from parlmodel.files.headers import Role
-from parlmodel.files.points import keys
-from parlmodel.files.source import Line
-from parlmodel.files.table import Table
+from parlmodel.readers import cells, vocabulary
+from parlmodel.readers.advice import option
+from parlmodel.readers.curves import keys
+from parlmodel.readers.source import Line
+from parlmodel.readers.table.body import Table
+from parlmodel.readers.table.headers import Role
 
 METRICS = ("acceptance", "efficiency", "welfare", "welfare_zero_filled")
 ERRORS = ("acceptance_se", "efficiency_se", "welfare_se")

@@ -4,11 +4,11 @@ import numpy as np
 import pandas as pd
 
 from parlmodel import parsing
-from parlmodel.files import cells, vocabulary
-from parlmodel.files.advice import listing, option
-from parlmodel.files.points.keys import CURVE_KEYS, KEYS
-from parlmodel.files.points.loading import ERRORS, NUMBERS, Coded, Loaded
-from parlmodel.files.table import Table
+from parlmodel.readers import cells, vocabulary
+from parlmodel.readers.advice import listing, option
+from parlmodel.readers.curves.keys import CURVE_KEYS, KEYS
+from parlmodel.readers.curves.loading import ERRORS, NUMBERS, Coded, Loaded
+from parlmodel.readers.table.body import Table
 
 _AS_SIMULATE = (
     "legislatures",

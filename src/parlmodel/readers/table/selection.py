@@ -5,8 +5,8 @@ from difflib import get_close_matches
 from functools import lru_cache, partial
 
 from parlmodel import parsing
-from parlmodel.files import cells
-from parlmodel.files.advice import listing
+from parlmodel.readers import cells
+from parlmodel.readers.advice import listing
 
 _VALUES_KEPT = 5000  # to choose suggestions from
 

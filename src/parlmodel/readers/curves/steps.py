@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pandas as pd
 
-from parlmodel.files.headers import Layout, read_given
-from parlmodel.files.points import gaps, loading, replicates
-from parlmodel.files.table import open_table
+from parlmodel.readers.curves import gaps, loading, replicates
+from parlmodel.readers.table.body import open_table
+from parlmodel.readers.table.headers import Layout, read_given
 
 _MOST_WARNINGS = 10
 

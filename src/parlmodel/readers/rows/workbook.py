@@ -15,7 +15,7 @@ from functools import partial
 from typing import IO, Literal
 from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
 
-from parlmodel.files.source import Line, Sheet
+from parlmodel.readers.source import Line, Sheet
 
 MAX_UNPACKED = 200_000_000  # bytes, of the parts that are read
 

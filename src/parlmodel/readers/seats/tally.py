@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence
 
 from parlmodel import parsing
-from parlmodel.chambers.reading import coalitions, columns, many, sums
-from parlmodel.chambers.reading.entries import Entry, Notes
-from parlmodel.chambers.reading.labels import Labels, side
-from parlmodel.files import cells, vocabulary
-from parlmodel.files.advice import listing, option
-from parlmodel.files.source import Line
+from parlmodel.readers import cells, vocabulary
+from parlmodel.readers.advice import listing, option
+from parlmodel.readers.seats import coalitions, columns, many, sums
+from parlmodel.readers.seats.entries import Entry, Notes
+from parlmodel.readers.seats.labels import Labels, side
+from parlmodel.readers.source import Line
 
 MAX_ROWS = 20_000  # of those that `where` selects; all of ParlGov's cabinets are fewer
 _MAX_CELLS = 2_000_000

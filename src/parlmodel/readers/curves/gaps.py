@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from parlmodel.files.advice import listing
-from parlmodel.files.points.keys import CURVE_KEYS
-from parlmodel.files.points.loading import METRICS
-from parlmodel.files.table import Table
+from parlmodel.readers.advice import listing
+from parlmodel.readers.curves.keys import CURVE_KEYS
+from parlmodel.readers.curves.loading import METRICS
+from parlmodel.readers.table.body import Table
 
 MAX_GAP = 3  # points in a row
 _MOST_MISSING = 0.1  # the share of a curve's points

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
-from parlmodel.chambers.reading.entries import Entry, Notes
-from parlmodel.chambers.reading.labels import has_word, side
-from parlmodel.files import cells, vocabulary
-from parlmodel.files.advice import listing, option
+from parlmodel.readers import cells, vocabulary
+from parlmodel.readers.advice import listing, option
+from parlmodel.readers.seats.entries import Entry, Notes
+from parlmodel.readers.seats.labels import has_word, side
 
 Blocks = dict[Entry, list[Entry]]  # each heading, with the rows that it sums
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
-from parlmodel.chambers.reading import columns
-from parlmodel.chambers.reading.entries import Entry, Notes
-from parlmodel.files import cells, vocabulary
-from parlmodel.files.advice import listing, option
+from parlmodel.readers import cells, vocabulary
+from parlmodel.readers.advice import listing, option
+from parlmodel.readers.seats import columns
+from parlmodel.readers.seats.entries import Entry, Notes
 
 _COLUMNS_SHOWN = 6
 _VALUES_SHOWN = 6
