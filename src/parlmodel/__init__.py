@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from parlmodel.thresholds.detection import detect_thresholds
     from parlmodel.thresholds.formulas import analytic_thresholds, phase
     from parlmodel.thresholds.options import Detectors
+    from parlmodel.variation import Variation
 
 __version__ = "1.1.0"
 
@@ -28,6 +29,7 @@ __all__ = [
     "Model",
     "Party",
     "SeatsReading",
+    "Variation",
     "analytic_thresholds",
     "detect_thresholds",
     "expected",
@@ -47,6 +49,7 @@ _HOMES = {
     "Model": "model",
     "Party": "chambers.chamber",
     "SeatsReading": "chambers.seats_file",
+    "Variation": "variation",
     "analytic_thresholds": "thresholds.formulas",
     "detect_thresholds": "thresholds.detection",
     "expected": "exact",

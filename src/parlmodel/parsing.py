@@ -143,7 +143,12 @@ def flag(name: str, value: object) -> bool:
 
 
 def declared(setting: Field[Any], value: object) -> object:
-    """The value of a dataclass's field: a choice of its ``Literal``, or a number within its ``bounds``."""
+    """The value of a dataclass's field, checked as the field declares.
+
+    It is the text of what its ``parse`` gives, a choice of its ``Literal``, or a number in its ``bounds``.
+    """
+    if "parse" in setting.metadata:
+        return str(setting.metadata["parse"](setting.name, value))
     if options := get_args(setting.type):
         return choice(setting.name, value, options)
     parse = whole if setting.type is int else real

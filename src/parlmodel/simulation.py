@@ -6,6 +6,7 @@ from parlmodel.aliases import Engine, Numbers, Sampling
 from parlmodel.engine.scan import Scan
 from parlmodel.model import Grid, Model
 from parlmodel.tidy import tidy
+from parlmodel.variation import Variation, read_variation
 
 
 def simulate(
@@ -14,6 +15,7 @@ def simulate(
     q: Numbers,
     n_ind: Numbers,
     *,
+    variation: Variation | None = None,
     legislatures: int = 1000,
     seed: int = 1,
     engine: Engine = "fast",
@@ -33,6 +35,7 @@ def simulate(
         q: The quorum, such as ``"2/3"``.
         n_ind: The number of independents. Each of these three takes a value, a sequence, or a range
             such as ``"0:200:10"`` with both ends included.
+        variation: Leniency, errors or a second chamber. Only the literal engine takes one.
         legislatures: Parliaments drawn for each cell.
         seed: A whole number from 0.
         engine: ``fast``, or ``literal`` to cast every ballot.
@@ -46,7 +49,8 @@ def simulate(
         A row for each cell: `seats`, `p`, `q`, `n_ind`, `legislatures`, then `acceptance`, `welfare` and
         `efficiency`, each with its standard error (`_se`). Welfare is a mean over the legislatures that
         passed something; `productive` is their share, and `welfare_zero_filled` counts the others as 0.
-        `votes` is the mean of an act's yes votes.
+        `votes` is the mean of an act's yes votes in the parliament. A last column, `label`, names the
+        variation if there is one.
 
         With `per_legislature`, the cell is followed by `legislature`, the three metrics and `votes`.
         Stratified rows also have their `group`: only rows of different groups are independent.
@@ -57,7 +61,9 @@ def simulate(
         280
     """
     grid = Grid.read(model, p, q, n_ind)
+    variation = read_variation(variation)
     columns = Scan.of_two_parties(model, grid).run(
+        variation=variation,
         legislatures=legislatures,
         seed=seed,
         engine=engine,
@@ -66,4 +72,4 @@ def simulate(
         cores=cores,
         progress=progress,
     )
-    return tidy({"seats": [model.seats], **grid.axes()}, columns)
+    return tidy({"seats": [model.seats], **grid.axes()}, columns, variation.label)

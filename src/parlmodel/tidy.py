@@ -6,8 +6,10 @@ import numpy as np
 import pandas as pd
 
 
-def tidy(axes: Mapping[str, Sequence[float | str]], columns: Mapping[str, np.ndarray]) -> pd.DataFrame:
-    """A column for each axis, the last varying fastest, then `columns`.
+def tidy(
+    axes: Mapping[str, Sequence[float | str]], columns: Mapping[str, np.ndarray], label: str = ""
+) -> pd.DataFrame:
+    """A column for each axis, the last varying fastest, then `columns`, then the `label` if there is one.
 
     Columns with an axis beyond the cells hold single legislatures, which are then numbered from 0.
     """
@@ -16,4 +18,5 @@ def tidy(axes: Mapping[str, Sequence[float | str]], columns: Mapping[str, np.nda
     if len(shape) > 3:
         axes = {**axes, "legislature": range(int(np.prod(shape)) // cells)}
     keys = pd.MultiIndex.from_product(list(axes.values()), names=list(axes)).to_frame(index=False)
-    return keys.assign(**{name: column.reshape(-1) for name, column in columns.items()})
+    table = keys.assign(**{name: column.reshape(-1) for name, column in columns.items()})
+    return table.assign(label=label) if label else table

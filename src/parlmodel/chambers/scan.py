@@ -1,5 +1,6 @@
 """A chamber's curves over quorums and numbers of independents, simulated or exact."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import pandas as pd
@@ -12,6 +13,7 @@ from parlmodel.exact.means import exact_columns
 from parlmodel.model import Model, read_quorums
 from parlmodel.parsing import Quorum
 from parlmodel.tidy import tidy
+from parlmodel.variation import Variation, read_variation
 
 
 def simulate_chamber(
@@ -20,6 +22,7 @@ def simulate_chamber(
     n_ind: Numbers,
     *,
     model: Model | None = None,
+    variation: Variation | None = None,
     legislatures: int = 1000,
     seed: int = 1,
     engine: Engine = "fast",
@@ -36,6 +39,7 @@ def simulate_chamber(
         n_ind: The number of independents. Each of these two takes a value, a sequence, or a range such as
             ``"0:100:5"`` with both ends included.
         model: The acts, the radius and the readings. The seats are always the chamber's.
+        variation: Leniency, errors or a second chamber. Only the literal engine takes one.
         legislatures: Parliaments drawn for each cell.
         seed: A whole number from 0.
         engine: ``fast``, or ``literal`` to cast every ballot.
@@ -57,7 +61,9 @@ def simulate_chamber(
     """
     model = seated(chamber, model)
     quorums, counts = _axes(model, q, n_ind)
+    variation = read_variation(variation)
     columns = Scan(model, counts, lambda n: [chamber.allocate(n)], chamber._sides(), quorums).run(
+        variation=variation,
         legislatures=legislatures,
         seed=seed,
         engine=engine,
@@ -66,11 +72,16 @@ def simulate_chamber(
         cores=cores,
         progress=progress,
     )
-    return tidy({"seats": [chamber.seats], "q": [str(q) for q in quorums], "n_ind": counts}, columns)
+    return tidy(_table_axes(chamber, quorums, counts), columns, variation.label)
 
 
 def expected_chamber(
-    chamber: Chamber, q: Numbers, n_ind: Numbers, *, model: Model | None = None
+    chamber: Chamber,
+    q: Numbers,
+    n_ind: Numbers,
+    *,
+    model: Model | None = None,
+    variation: Variation | None = None,
 ) -> pd.DataFrame:
     """The exact means of acceptance and efficiency in a chamber, with no random numbers.
 
@@ -83,9 +94,11 @@ def expected_chamber(
         n_ind: The number of independents. Each of these two takes a value, a sequence, or a range such as
             ``"0:100:5"`` with both ends included.
         model: The radius and the readings. The seats are always the chamber's.
+        variation: Leniency, errors or a second chamber. By default, none.
 
     Returns:
         A row for each (q, n_ind), with `seats`, `acceptance` in percent, and `efficiency`.
+        A last column, `label`, names the variation if there is one.
 
     Example:
         >>> chamber = pm.Chamber([pm.Party("Harbour", 30), pm.Party("Summit", 20)])
@@ -99,8 +112,11 @@ def expected_chamber(
         size = f"{len(chamber.parties)} × {chamber.seats}"
         raise parsing.refuse("parties × seats", size, f"at most {parsing.MAX_EXACT} for exact means")
     quorums, counts = _axes(model, q, n_ind)
-    columns = exact_columns(model, counts, lambda n: [chamber.allocate(n)], chamber._sides(), quorums)
-    return tidy({"seats": [chamber.seats], "q": [str(q) for q in quorums], "n_ind": counts}, columns)
+    variation = read_variation(variation)
+    columns = exact_columns(
+        model, counts, lambda n: [chamber.allocate(n)], chamber._sides(), quorums, variation
+    )
+    return tidy(_table_axes(chamber, quorums, counts), columns, variation.label)
 
 
 def has_exact_means(chamber: Chamber) -> bool:
@@ -122,3 +138,9 @@ def _axes(model: Model, q: Numbers, n_ind: Numbers) -> tuple[tuple[Quorum, ...],
     counts = parsing.counts("n_ind", n_ind, model.seats)
     parsing.check_cells(len(quorums), len(counts))
     return quorums, counts
+
+
+def _table_axes(
+    chamber: Chamber, quorums: Sequence[Quorum], n_ind: Sequence[int]
+) -> dict[str, Sequence[float | str]]:
+    return {"seats": [chamber.seats], "q": [str(q) for q in quorums], "n_ind": n_ind}

@@ -9,6 +9,7 @@ from parlmodel.aliases import Engine, Sampling
 from parlmodel.chambers.chamber import Chamber
 from parlmodel.chambers.scan import expected_chamber, seated, simulate_chamber
 from parlmodel.model import Model
+from parlmodel.variation import Variation, names_a_variation, read_variation
 
 AS_GOOD = 0.02  # an exact efficiency within this share of the best
 _ROUNDING = 1e-9  # exact efficiencies that differ by less are equal
@@ -21,6 +22,7 @@ def summarize_chamber(
     curves: pd.DataFrame,
     *,
     model: Model | None = None,
+    variation: Variation | None = None,
     seed: int = 1,
     engine: Engine = "fast",
     sampling: Sampling = "random",
@@ -35,6 +37,8 @@ def summarize_chamber(
         curves: The table of `expected_chamber`, or the means of `simulate_chamber`. Prefer the first: the
             best of noisy values moves with the seed, and errs upward.
         model: The acts, the radius and the readings.
+        variation: The one that made the curves; any other is refused. `today_efficiency` is then that of
+            today's seats under this variation, any second chamber included.
         seed, engine, sampling: As for `simulate_chamber`. Exact curves need none of them.
 
     Returns:
@@ -52,18 +56,21 @@ def summarize_chamber(
         1  2/3            34     0   0.0
     """
     model = seated(chamber, model)
+    variation = read_variation(variation)
     _check(chamber, curves)
+    _check_variation(curves, variation)
     rows = []
     for q, curve in curves.groupby("q", sort=False):
         today = curve[curve["n_ind"] == chamber.independents]
         if today.empty and is_exact(curve):
-            today = expected_chamber(chamber, q, chamber.independents, model=model)
+            today = expected_chamber(chamber, q, chamber.independents, model=model, variation=variation)
         elif today.empty:
             today = simulate_chamber(
                 chamber,
                 q,
                 chamber.independents,
                 model=model,
+                variation=variation,
                 legislatures=curve["legislatures"].iloc[0],
                 seed=seed,
                 engine=engine,
@@ -110,6 +117,17 @@ def _best(curve: pd.DataFrame, today: int) -> pd.Series:
         return curve.iloc[curve["efficiency"].argmax()]
     highest = curve[curve["efficiency"] >= curve["efficiency"].max() - _ROUNDING]
     return highest.iloc[(highest["n_ind"] - today).abs().argmin()]
+
+
+def _check_variation(curves: pd.DataFrame, variation: Variation) -> None:
+    labels = curves["label"].unique() if "label" in curves else [""]
+    for label in labels:
+        made_with = label if names_a_variation(label) else ""
+        if made_with != variation.label:
+            raise ValueError(
+                f"the curves are {made_with or 'not varied'}, but the summary is to be "
+                f"{variation.label or 'not varied'}; pass the variation that made the curves"
+            )
 
 
 def _check(chamber: Chamber, curves: pd.DataFrame) -> None:

@@ -6,6 +6,7 @@ import numpy as np
 
 from parlmodel.engine.task import Task
 from parlmodel.model import Model
+from parlmodel.variation import NEUTRAL, Variation
 
 INDEPENDENT = -1
 _BALLOTS_AT_ONCE = 1_000_000
@@ -19,6 +20,14 @@ class Parliament(NamedTuple):
     side: np.ndarray  # by seat, or INDEPENDENT
     position: np.ndarray  # by seat
     window: np.ndarray  # by seat: the lower left corner of the proposals that this voter accepts
+
+
+class Acts(NamedTuple):
+    """Some acts of one legislature."""
+
+    social: np.ndarray  # the true social gain
+    perceived: np.ndarray  # that gain plus the error which all those chosen by lot share
+    yes: np.ndarray  # votes in the parliament
 
 
 def draw_parliament(
@@ -69,9 +78,9 @@ def _draw_independents(rng: np.random.Generator, model: Model, count: int) -> np
 
 
 def vote(
-    rng: np.random.Generator, model: Model, house: Parliament, acts: int
-) -> tuple[np.ndarray, np.ndarray]:
-    """The social gain and the yes votes of each of `acts` proposals. Tables are act by voter."""
+    rng: np.random.Generator, model: Model, house: Parliament, acts: int, variation: Variation = NEUTRAL
+) -> Acts:
+    """Propose so many acts, and take the parliament's vote on each. Tables are act by voter."""
     proposer = rng.integers(model.seats, size=acts)
     social = house.position[proposer, 1]
     personal = rng.uniform(-1, 1, (acts, model.seats))
@@ -84,24 +93,46 @@ def vote(
         case _:
             assert_never(model.party_vote)
     accepts = (personal >= house.window[:, 0]) & (social[:, None] >= house.window[:, 1])
+    perceived = social
+    if variation.changes_judgement:
+        perceived = social + rng.normal(0, variation.shared_error, acts)
+        accepts[:, ~member] = _ballots_by_lot(rng, variation, house.window[~member], perceived)
     proposes = proposer[:, None] == np.arange(model.seats)
     allied = member & (house.side[proposer, None] == house.side)
-    return social, (proposes | allied | accepts).sum(axis=1)
+    return Acts(social, perceived, yes=(proposes | allied | accepts).sum(axis=1))
+
+
+def _ballots_by_lot(
+    rng: np.random.Generator, variation: Variation, position: np.ndarray, perceived: np.ndarray
+) -> np.ndarray:
+    """By act and voter: whether independents or citizens who stand at these points say yes."""
+    shape = (len(perceived), len(position))
+    corner = position - variation.leniency
+    personal = rng.uniform(-1, 1, shape)
+    social = perceived[:, None]
+    if variation.private_error:
+        social = social + rng.normal(0, variation.private_error, shape)
+    return (personal >= corner[:, 0]) & (social >= corner[:, 1])
 
 
 def run(task: Task) -> np.ndarray:
     """The totals of the task's legislatures."""
-    model, out = task.model, task.empty_totals()
-    at_once = max(_BALLOTS_AT_ONCE // model.seats, 1)
+    model, variation, out = task.model, task.variation, task.empty_totals()
+    at_once = max(_BALLOTS_AT_ONCE // (model.seats + variation.citizens), 1)
+    citizens_needed = variation.citizens_needed(model)
     given = task.stratified_centres()
     for row, (legislature, totals) in enumerate(zip(task.legislatures, out, strict=True)):
         centres = None if given is None else model.centre_range * (2 * given[row] - 1)
         for sizes, total in zip(task.sizes, totals, strict=True):
             rng = np.random.default_rng(task.seeds(legislature))
             house = draw_parliament(rng, model, task.n_ind, sizes, task.sides, centres)
+            citizens = _draw_independents(rng, model, variation.citizens)
             for done in range(0, model.acts, at_once):
-                social, yes = vote(rng, model, house, min(at_once, model.acts - done))
+                social, perceived, yes = vote(rng, model, house, min(at_once, model.acts - done), variation)
                 passed = yes >= task.needed[:, None]
+                if variation.citizens:
+                    citizens_yes = _ballots_by_lot(rng, variation, citizens, perceived).sum(axis=1)
+                    passed &= citizens_yes >= citizens_needed
                 total[:, 0] += passed.sum(axis=1)
                 total[:, 1] += (passed * social).sum(axis=1)
                 total[:, 2] += yes.sum()

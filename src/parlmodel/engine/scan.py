@@ -18,10 +18,15 @@ from parlmodel.engine.metrics import Moments, Rows, measure
 from parlmodel.engine.strata import Groups
 from parlmodel.engine.task import Task
 from parlmodel.model import Grid, Model, split_seats
+from parlmodel.variation import NEUTRAL, Variation
 
 _ENGINES = {"fast": fast.run, "literal": literal.run}
 _TASK_NANOSECONDS = 100e6  # roughly; Ctrl-C waits for the tasks under way
 _TASK_ROWS = 50_000
+_NO_FAST_VARIATION = (
+    "the fast engine has only the article's model and takes no variation. Use the exact means (expected or "
+    "expected_chamber), or the literal engine (engine='literal', or --engine literal in the command)"
+)
 
 
 @dataclass(frozen=True)
@@ -46,6 +51,7 @@ class Scan:
         *,
         legislatures: int,
         seed: int,
+        variation: Variation = NEUTRAL,
         engine: Engine = "fast",
         sampling: Sampling = "random",
         per_legislature: bool = False,
@@ -56,6 +62,8 @@ class Scan:
         count = parsing.whole("legislatures", legislatures, 1, parsing.MAX_LEGISLATURES)
         seed = parsing.whole("seed", seed, 0, parsing.MAX_SEED)
         engine = parsing.choice("engine", engine, get_args(Engine))
+        if engine != "literal" and not variation.is_neutral:
+            raise ValueError(_NO_FAST_VARIATION)
         sampling = parsing.choice("sampling", sampling, get_args(Sampling))
         cores = _usable_cores() if cores is None else parsing.whole("cores", cores, 1, parsing.MAX_CORES)
         groups = Groups(count) if sampling == "stratified" else None
@@ -63,28 +71,30 @@ class Scan:
         keep = parsing.flag("per_legislature", per_legislature)
         gathered = Rows(shape, count, groups) if keep else Moments(shape, groups)
         place = {n_ind: i for i, n_ind in enumerate(self.n_ind)}
-        tasks = self._tasks(count, seed, engine, groups)
+        tasks = self._tasks(count, seed, engine, groups, variation)
         with _progress_bar(count * len(self.n_ind), progress) as bar:
             for task, metrics in _in_order(_ENGINES[engine], tasks, cores):
                 gathered.add(place[task.n_ind], task.legislatures, metrics)
                 bar.update(len(metrics))
         return {name: np.moveaxis(column, 0, 2) for name, column in gathered.columns().items()}
 
-    def _tasks(self, count: int, seed: int, engine: Engine, groups: Groups | None) -> Iterator[Task]:
+    def _tasks(
+        self, count: int, seed: int, engine: Engine, groups: Groups | None, variation: Variation
+    ) -> Iterator[Task]:
         model, sides = self.model, np.array(self.sides)
         needed = np.array([model.votes_needed(q) for q in self.quorums])
         for n_ind in self.n_ind:
             sizes = np.array(self.sizes(n_ind))
-            size = self._task_size(engine, n_ind, len(sizes))
+            size = self._task_size(engine, n_ind, len(sizes), variation.citizens)
             for start in range(0, count, size):
                 legislatures = range(start, min(start + size, count))
-                yield Task(model, seed, n_ind, sizes, sides, needed, legislatures, groups)
+                yield Task(model, seed, n_ind, sizes, sides, needed, legislatures, groups, variation)
 
-    def _task_size(self, engine: Engine, n_ind: int, compositions: int) -> int:
+    def _task_size(self, engine: Engine, n_ind: int, compositions: int, citizens: int) -> int:
         """How many legislatures make a task that is short and small."""
         parties, quorums, acts = len(self.sides), len(self.quorums), compositions * self.model.acts
         if engine == "literal":
-            nanoseconds = 1e5 + 10 * n_ind + acts * 10 * self.model.seats
+            nanoseconds = 1e5 + 10 * n_ind + acts * 10 * (self.model.seats + citizens)
         else:
             nanoseconds = 10 * n_ind + acts * (2 * (parties + quorums) + n_ind / 500)
         rows = max(compositions * quorums, parties)  # of metrics, or of stratified centres

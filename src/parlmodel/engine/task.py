@@ -6,6 +6,7 @@ import numpy as np
 
 from parlmodel.engine import strata
 from parlmodel.model import Model
+from parlmodel.variation import NEUTRAL, Variation
 
 _OF_SHIFTS = (0, 0)  # a key that no legislature has
 
@@ -22,6 +23,7 @@ class Task:
     needed: np.ndarray  # yes votes by quorum
     legislatures: range
     groups: strata.Groups | None  # None if sampling is random
+    variation: Variation = NEUTRAL  # only the literal engine is given another
 
     def seeds(self, *more: int) -> np.random.SeedSequence:
         """Entropy of this n_ind alone: the detectors' bootstrap needs independent noise along a curve."""

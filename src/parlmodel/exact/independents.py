@@ -3,7 +3,8 @@
 import numpy as np
 from scipy import special
 
-from parlmodel.exact.quadrature import REACH, Proposals
+from parlmodel.exact.proposers import REACH
+from parlmodel.exact.quadrature import Proposals
 
 _NODES_AT_ONCE = 24  # neighbours, whose binomials overlap
 _LOG_FLOOR = -200  # exp is slow where it underflows
@@ -16,9 +17,10 @@ def independent_tails(proposals: Proposals, n_ind: int) -> np.ndarray:
     party member's proposals, and that of all the independents' together.
     """
     weights = proposals.weights.copy()
+    chance = proposals.backing.clip(1e-300, 1 - 1e-13)  # both it and its complement need a logarithm
     # n·Binomial(s; n − 1, t) = (n − s)·Binomial(s; n, t)/(1 − t), so one binomial serves both kinds.
-    weights[1] /= 1 - proposals.backing
-    from_member, from_independent = _binomial_mass(weights, n_ind, proposals.backing)
+    weights[1] /= 1 - chance
+    from_member, from_independent = _binomial_mass(weights, n_ind, chance)
     mass = np.zeros((*weights.shape[:-1], n_ind + 2))
     mass[0, ..., :-1] = from_member
     mass[1, ..., 1:] = from_independent * np.arange(n_ind, -1, -1)  # the proposer's own vote is one more
@@ -30,7 +32,6 @@ def _binomial_mass(weights: np.ndarray, voters: int, chance: np.ndarray) -> np.n
     yes = np.arange(voters + 1)
     log_factorial = special.gammaln(yes + 1)
     log_choose = log_factorial[-1] - log_factorial - log_factorial[::-1]
-    chance = np.maximum(chance, 1e-300)
     # The binomial's logarithm is a sum of three products, each of a node's term and a count's.
     by_node = np.column_stack([special.logit(chance), voters * np.log1p(-chance), np.ones_like(chance)])
     by_count = np.stack([yes, np.ones_like(yes), log_choose])

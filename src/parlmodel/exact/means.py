@@ -12,11 +12,14 @@ from parlmodel.exact.quadrature import proposals
 from parlmodel.model import Grid, Model, split_seats
 from parlmodel.parsing import Quorum
 from parlmodel.tidy import tidy
+from parlmodel.variation import Variation, read_variation
 
 _SEATS_AT_ONCE = 20_000  # summed over the compositions in hand, so that their arrays stay in the cache
 
 
-def expected(model: Model, p: Numbers, q: Numbers, n_ind: Numbers) -> pd.DataFrame:
+def expected(
+    model: Model, p: Numbers, q: Numbers, n_ind: Numbers, *, variation: Variation | None = None
+) -> pd.DataFrame:
     """The exact means of acceptance and efficiency in the article's two-party parliament.
 
     Welfare is a ratio within each legislature and has no such form.
@@ -27,9 +30,11 @@ def expected(model: Model, p: Numbers, q: Numbers, n_ind: Numbers) -> pd.DataFra
         q: The quorum, such as ``"2/3"`` or ``"667 votes"``.
         n_ind: The number of independents. Each of these three takes a value, a sequence, or a range
             such as ``"0:200:10"`` with both ends included.
+        variation: Leniency, errors or a second chamber. By default, none.
 
     Returns:
         A row for each (p, q, n_ind), with `seats`, `acceptance` in percent, and `efficiency`.
+        A last column, `label`, names the variation if there is one.
 
     Example:
         >>> curve = pm.expected(pm.Model(), p=0.6, q="1/2", n_ind=[0, 280, 600])
@@ -37,12 +42,13 @@ def expected(model: Model, p: Numbers, q: Numbers, n_ind: Numbers) -> pd.DataFra
         [2.7, 12.9, 8.3]
     """
     grid = Grid.read(model, p, q, n_ind)
+    variation = read_variation(variation)
 
     def sizes(independents: int) -> list[tuple[int, int]]:
         return [split_seats(model.seats - independents, share) for share in grid.p]
 
-    columns = exact_columns(model, grid.n_ind, sizes, (0, 1), grid.q)
-    return tidy({"seats": [model.seats], **grid.axes()}, columns)
+    columns = exact_columns(model, grid.n_ind, sizes, (0, 1), grid.q, variation)
+    return tidy({"seats": [model.seats], **grid.axes()}, columns, variation.label)
 
 
 def exact_columns(
@@ -51,9 +57,10 @@ def exact_columns(
     sizes: Callable[[int], Sequence[Sequence[int]]],
     sides: Sequence[int],
     quorums: Sequence[Quorum],
+    variation: Variation,
 ) -> dict[str, np.ndarray]:
     """Acceptance and efficiency by composition, quorum and n_ind. The arguments are those of a `Scan`."""
-    nodes = proposals(model, len(sides))
+    nodes = proposals(model, len(sides), variation)
     needed = [model.votes_needed(q) for q in quorums]
     at_once = max(_SEATS_AT_ONCE // model.seats, 1)
     totals = np.zeros((2, len(sizes(0)), len(needed), len(n_ind)))

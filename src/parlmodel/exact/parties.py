@@ -10,7 +10,7 @@ from typing import assert_never
 import numpy as np
 from scipy import fft, special
 
-from parlmodel.exact.quadrature import half_width
+from parlmodel.exact.proposers import half_width
 from parlmodel.model import Model
 
 _NOISE = 1e-15  # of the Fourier transforms, as a share of a distribution

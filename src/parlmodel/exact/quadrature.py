@@ -1,103 +1,136 @@
-"""Where proposals fall: nodes along the social gain y, and what is known of the voters at each."""
+"""Nodes along the social gain that those chosen by lot perceive, and the proposals that each stands for."""
 
+from collections.abc import Callable, Sequence
 from typing import NamedTuple, assert_never
 
 import numpy as np
 from scipy import special
 
+from parlmodel.exact.backing import backing, citizens_consent, most_backing
+from parlmodel.exact.proposers import (
+    REACH,
+    chance_of_a_set,
+    half_width,
+    independent_density,
+    member_density,
+    smooth_pieces,
+)
 from parlmodel.model import Model
+from parlmodel.variation import NEUTRAL, Variation
 
-REACH = 7  # standard deviations beyond which a normal's mass is ignored
+__all__ = ["Moments", "Proposals", "half_width", "proposals"]
+
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(8)
+_BELL = np.array([-REACH, -4, -2, 0, 2, 4, REACH])  # edges of panels that resolve a standard normal
+_VALUES_AT_ONCE = 100_000
+
+Moments = Callable[[np.ndarray], Sequence[np.ndarray]]  # the functions of the true y to sum over the laws
 
 
 class Proposals(NamedTuple):
-    """The nodes of the quadrature, by rising y."""
+    """The nodes of the quadrature, by rising perceived gain."""
 
     backing: np.ndarray  # by node: the chance t that an independent says yes
-    # By proposer (a member, an independent), moment (1, y), k and node: the weight of such a proposal
-    # with one given set of k parties below it.
+    # By proposer (a member, an independent), moment, k and node: the weight of such a proposal with one
+    # given set of k parties below it. Proposals that a second chamber stops have no weight.
     weights: np.ndarray
 
 
-def proposals(model: Model, parties: int) -> Proposals:
-    """The quadrature for a chamber with this many parties."""
-    y, weight = _nodes(model, parties)
-    below = np.clip(0.5 + y / (2 * half_width(model)), 0, 1)
-    k = np.arange(parties + 1)[:, None]
-    one_set = below**k * (1 - below) ** (parties - k)
+def _count_and_gain(y: np.ndarray) -> Sequence[np.ndarray]:
+    return np.ones_like(y), y
+
+
+def proposals(
+    model: Model, parties: int, variation: Variation = NEUTRAL, moments: Moments = _count_and_gain
+) -> Proposals:
+    """The quadrature for a chamber with this many parties. By default its moments are 1 and y."""
+    perceived, width = _gauss_legendre(_edges(model, parties, variation))
+    if variation.shared_error:
+        density = _blurred_density(model, parties, moments, perceived, variation.shared_error)
+    else:
+        density = _by_proposer_and_moment(model, moments, perceived)[:, :, None]
+        density = density * chance_of_a_set(model, parties, perceived)
+    chance = backing(model, variation, perceived)
+    return Proposals(chance, density * (width * citizens_consent(model, variation, chance)))
+
+
+def _by_proposer_and_moment(model: Model, moments: Moments, y: np.ndarray) -> np.ndarray:
+    """The density of y times each moment. The proposer and the moment are new first axes."""
     densities = np.stack([member_density(model, y), independent_density(model, y)])
-    moments = np.stack([weight, weight * y])
-    weights = np.einsum("dn,mn,kn->dmkn", densities, moments, one_set)
-    return Proposals(independent_cdf(model, y) / 2, weights)
+    return densities[:, None] * np.stack(moments(y))
 
 
-def half_width(model: Model) -> float:
-    """The model's `centre_range`, kept above 0 so that we can divide by it. That changes no digit shown."""
-    return max(model.centre_range, 1e-8)
+def _blurred_density(
+    model: Model, parties: int, moments: Moments, perceived: np.ndarray, error: float
+) -> np.ndarray:
+    """The density of proposals at each perceived gain, as an integral over the shared error.
+
+    The axes are those of `Proposals.weights`. Each node gets panels of its own, so the error may be tiny.
+    """
+    pieces = smooth_pieces(model, parties)
+    values = (len(pieces) + len(_BELL)) * len(_NODES) * (parties + 1) * len(perceived)
+    parts = []
+    for some in np.array_split(perceived[:, None], min(values // _VALUES_AT_ONCE + 1, len(perceived))):
+        # z is the true y less the perceived, in standard deviations.
+        kinks = np.clip(pieces - some, -REACH * error, REACH * error) / error
+        z, width = _gauss_legendre(np.sort(np.hstack([kinks, np.tile(_BELL, (len(some), 1))])))
+        y = some + error * z
+        weight = width * np.exp(-z * z / 2) / np.sqrt(2 * np.pi)
+        density = _by_proposer_and_moment(model, moments, y) * weight
+        parts.append(np.einsum("dmnz,knz->dmkn", density, chance_of_a_set(model, parties, y)))
+    return np.concatenate(parts, axis=-1)
 
 
-def _nodes(model: Model, parties: int) -> tuple[np.ndarray, np.ndarray]:
-    """Gauss–Legendre nodes and weights, on panels that end at every kink and resolve every step."""
-    # The binomial tails step over a width that is nearly constant in √t.
-    quantiles = np.linspace(0, 1, int(np.sqrt(model.seats) / 2) + 6) ** 2
+def _gauss_legendre(edges: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Nodes and their weights, on the panels between the edges along the last axis."""
+    half = np.diff(edges)[..., None] / 2
+    nodes = edges[..., :-1, None] + half * (1 + _NODES)
+    shape = (*edges.shape[:-1], -1)
+    return nodes.reshape(shape), (half * _WEIGHTS).reshape(shape)
+
+
+def _edges(model: Model, parties: int, variation: Variation) -> np.ndarray:
+    """Edges of panels along the perceived gain, which end at every kink and resolve every step."""
+    of_proposals = smooth_pieces(model, parties)
+    if variation.shared_error:
+        side = half_width(model)
+        kinks = np.array([of_proposals[0], -1, -side, side, 1, of_proposals[-1]])
+        of_proposals = np.append(of_proposals, kinks[:, None] + variation.shared_error * _BELL)
+    of_votes = _edges_of_votes(model, variation).clip(of_proposals.min(), of_proposals.max())
+    return np.unique(np.concatenate([of_proposals, of_votes]))
+
+
+def _edges_of_votes(model: Model, variation: Variation) -> np.ndarray:
+    """The gains at which t has a kink, or reaches one of the `_levels`."""
+    levels, error = _levels(model, variation), variation.private_error
     match model.independents:
+        case "uniform" if error == 0:
+            return np.append(2 * levels - 1, [-1, 1]) - variation.leniency
         case "uniform":
-            steps = 2 * quantiles - 1
+            corners = np.append(error * _BELL - 1, error * _BELL + 1) - variation.leniency
+            gains = np.linspace(corners.min(), corners.max(), 4001)
+            wanted = levels * most_backing(model, variation)
+            return np.append(np.interp(wanted, backing(model, variation, gains), gains), corners)
         case "normal":
-            steps = np.append(special.ndtri(quantiles[1:-1]), np.linspace(-REACH, REACH, 15))
+            standard = np.append(special.ndtri(levels), np.linspace(-REACH, REACH, 15))
+            return standard * np.hypot(1, error) - variation.leniency
         case _:
             assert_never(model.independents)
-    match model.members:
-        case "normal":
-            offsets = model.radius / 3 * np.array([-REACH, -3, 0, 3, REACH])
-        case "disc":
-            offsets = model.radius * np.array([-1, -0.97, -0.7, 0, 0.7, 0.97, 1])
-        case _:
-            assert_never(model.members)
-    side = half_width(model)
-    # Many parties make steps of their own, across the square of centres.
-    across = np.linspace(-side, side, int(np.sqrt(parties)) + 1)
-    edges = np.unique(np.concatenate([steps, offsets - side, offsets + side, across]))
-    half = np.diff(edges)[:, None] / 2
-    return (edges[:-1, None] + half * (1 + _NODES)).ravel(), (half * _WEIGHTS).ravel()
 
 
-def independent_cdf(model: Model, y: np.ndarray) -> np.ndarray:
-    """The share of independents whose social gain is below y."""
-    match model.independents:
-        case "uniform":
-            return np.clip((1 + y) / 2, 0, 1)
-        case "normal":
-            return special.ndtr(y)
-        case _:
-            assert_never(model.independents)
+def _levels(model: Model, variation: Variation) -> np.ndarray:
+    """Values of t, as shares of its highest, between which the chance of passing is smooth.
 
-
-def independent_density(model: Model, y: np.ndarray) -> np.ndarray:
-    """The density of an independent's social gain."""
-    match model.independents:
-        case "uniform":
-            return (abs(y) < 1) / 2
-        case "normal":
-            return np.exp(-y * y / 2) / np.sqrt(2 * np.pi)
-        case _:
-            assert_never(model.independents)
-
-
-def member_density(model: Model, y: np.ndarray) -> np.ndarray:
-    """The density of a uniform centre plus the member's scatter."""
-
-    def scatter_cdf(offset: np.ndarray) -> np.ndarray:
-        z = offset / max(model.radius, 1e-100)
-        match model.members:
-            case "normal":
-                return special.ndtr(3 * z)
-            case "disc":
-                z = z.clip(-1, 1)
-                return 0.5 + (z * np.sqrt(1 - z * z) + np.arcsin(z)) / np.pi
-            case _:
-                assert_never(model.members)
-
-    half = half_width(model)
-    return (scatter_cdf(y + half) - scatter_cdf(y - half)) / (2 * half)
+    Among n voters that chance steps up over a width of about 1/(2√n) in the angle arcsin √t.
+    """
+    most = most_backing(model, variation)
+    count = int(np.sqrt(model.seats) / 2) + 6
+    if most <= 1 / 2:  # the angle is then close to √t
+        levels = np.linspace(0, 1, count) ** 2
+    else:
+        levels = np.sin(np.linspace(0, np.arcsin(np.sqrt(most)), count * 3 // 2)) ** 2 / most
+    if variation.citizens and most > 0:
+        share_needed = min(variation.citizens_needed(model) / variation.citizens, 1)
+        angles = np.arcsin(np.sqrt(share_needed)) + _BELL / (2 * np.sqrt(variation.citizens))
+        levels = np.append(levels, np.sin(angles) ** 2 / most)
+    return levels[(levels > 0) & (levels < 1)]

@@ -1,23 +1,37 @@
 """The mean-field thresholds and the five phases between them."""
 
+from fractions import Fraction
+
 from parlmodel import parsing
 from parlmodel.aliases import Number
+from parlmodel.exact.backing import backing
+from parlmodel.model import Model
+from parlmodel.variation import Variation, read_variation
 
 THRESHOLDS = ("A", "B", "C", "D")
 PHASES = ("I", "II", "III", "IV", "V")
+_USE_EXACT = "Use the exact means of parlmodel.expected"
 
 
-def analytic_thresholds(seats: int, p: Number, q: Number) -> dict[str, float]:
+def analytic_thresholds(
+    seats: int, p: Number, q: Number, *, model: Model | None = None, variation: Variation | None = None
+) -> dict[str, float]:
     """The largest n_ind at which each coalition still has qN + 1 votes.
 
     A = (N(p − q) − 1)/p is for the majority party alone, and B = (N(p − q) − 1)/(p − 1/4) for it with a
     quarter of the independents. C = N(1 − q) − 1 is for both parties, and D = 4C/3 for both with that
     quarter. A negative value means that the coalition never suffices.
 
+    The quarter is the share of the independents who back a neutral law. Under a variation, that share takes
+    its place. No formula holds, and a ``ValueError`` says so, with a shared error or a second chamber, or if
+    that share reaches p.
+
     Args:
         seats: Size N of the parliament.
         p: The majority party's share of the parties' seats, from 0.5 to 1.
         q: The quorum, such as ``"2/3"``.
+        model: Only its reading `independents` counts, and only with leniency.
+        variation: Leniency or a private error. By default, none.
 
     Returns:
         The four thresholds by name, in numbers of independents and not rounded.
@@ -29,11 +43,46 @@ def analytic_thresholds(seats: int, p: Number, q: Number) -> dict[str, float]:
     n = parsing.whole("seats", seats, 1, parsing.MAX_SEATS)
     share, quorum = parsing.share("p", p), parsing.quorum("q", q)
     alone, together = n * (share - quorum) - 1, n * (1 - quorum) - 1
-    exact = (alone / share, 4 * alone / (4 * share - 1), together, 4 * together / 3)
+    if not isinstance(model, Model | None):
+        raise parsing.refuse("model", model, "a parlmodel.Model")
+    variation = read_variation(variation)
+    if variation.is_neutral:
+        b, d = 4 * alone / (4 * share - 1), 4 * together / 3
+    else:
+        backers = _backers_of_a_neutral_law(model or Model(), variation, share)
+        b, d = alone / (share - backers), together / (1 - backers)
+    exact = (alone / share, b, together, d)
     return {name: float(value) for name, value in zip(THRESHOLDS, exact, strict=True)}
 
 
-def phase(seats: int, p: Number, q: Number, n_ind: Number) -> str:
+def _backers_of_a_neutral_law(model: Model, variation: Variation, p: Fraction) -> Fraction:
+    """The share of the independents who back a law whose social gain is 0, where the formulas hold."""
+    if variation.shared_error:
+        raise ValueError(
+            f"no formula holds with a shared error, as no fixed share backs a neutral law. {_USE_EXACT}"
+        )
+    if variation.citizens:
+        raise ValueError(
+            f"no formula holds with a second chamber, as no coalition passes a law alone. {_USE_EXACT}"
+        )
+    backers = float(backing(model, variation, 0))
+    if backers >= float(p):
+        raise ValueError(
+            f"no formula holds, as the share of independents who back a neutral law, {backers:.3g}, "
+            f"reaches p = {float(p):g}: seats by lot then cost the majority no votes. {_USE_EXACT}"
+        )
+    return Fraction(backers)
+
+
+def phase(
+    seats: int,
+    p: Number,
+    q: Number,
+    n_ind: Number,
+    *,
+    model: Model | None = None,
+    variation: Variation | None = None,
+) -> str:
     """The phase, ``I`` to ``V``: that of the first coalition, in the order A to D, that suffices.
 
     For large p (above 3/4 at q = 1/2) B lies beyond C, so phase II runs on to B and there is no phase III.
@@ -43,6 +92,7 @@ def phase(seats: int, p: Number, q: Number, n_ind: Number) -> str:
         p: The majority party's share of the parties' seats, from 0.5 to 1.
         q: The quorum, such as ``"2/3"``.
         n_ind: The number of independents.
+        model, variation: As for `analytic_thresholds`.
 
     Returns:
         The phase as a Roman numeral.
@@ -51,7 +101,7 @@ def phase(seats: int, p: Number, q: Number, n_ind: Number) -> str:
         >>> pm.phase(1000, 0.6, "1/2", 200)
         'II'
     """
-    limits = analytic_thresholds(seats, p, q).values()
+    limits = analytic_thresholds(seats, p, q, model=model, variation=variation).values()
     n = parsing.real("n_ind", n_ind, 0, parsing.whole("seats", seats, 1, parsing.MAX_SEATS))
     return next((name for name, limit in zip(PHASES, limits, strict=False) if n <= limit), PHASES[-1])
 

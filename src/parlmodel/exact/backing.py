@@ -1,0 +1,68 @@
+"""The chance t that someone chosen by lot backs a law. Everything exact takes it from here.
+
+They back it if they like both its personal and its social gain, which are independent events. The social
+gain is the one that they all perceive: the true y plus any shared error.
+"""
+
+from typing import assert_never
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import special
+
+from parlmodel.model import Model
+from parlmodel.variation import Variation
+
+
+def backing(model: Model, variation: Variation, perceived: ArrayLike) -> np.ndarray:
+    """The chance t for a law of this perceived social gain, averaged over the voter's place."""
+    return most_backing(model, variation) * _likes_social_gain(model, variation, np.asarray(perceived, float))
+
+
+def most_backing(model: Model, variation: Variation) -> float:
+    """The chance of liking a law's personal gain, which is t for the best of laws."""
+    leniency = variation.leniency
+    match model.independents:
+        case "uniform":  # the difference of two uniforms is triangular
+            corner = (2 - abs(leniency)) ** 2 / 8
+            return 1 - corner if leniency > 0 else corner
+        case "normal":
+            return float(_uniform_plus_normal_cdf(np.array(leniency), 1))
+        case _:
+            assert_never(model.independents)
+
+
+def citizens_consent(model: Model, variation: Variation, chance: np.ndarray) -> np.ndarray:
+    """The chance that the second chamber passes a law which each citizen backs with this `chance`."""
+    if not variation.citizens:
+        return np.ones_like(chance)
+    needed = variation.citizens_needed(model)
+    if needed > variation.citizens:
+        return np.zeros_like(chance)
+    return special.betainc(needed, variation.citizens - needed + 1, chance)
+
+
+def _likes_social_gain(model: Model, variation: Variation, perceived: np.ndarray) -> np.ndarray:
+    """The chance that the voter's own y, less their private error, is low enough."""
+    highest = perceived + variation.leniency
+    match model.independents:
+        case "uniform":
+            return _uniform_plus_normal_cdf(highest, variation.private_error)
+        case "normal":
+            return special.ndtr(highest / np.hypot(1, variation.private_error))
+        case _:
+            assert_never(model.independents)
+
+
+def _uniform_plus_normal_cdf(value: np.ndarray, sd: float) -> np.ndarray:
+    """The distribution function of a uniform on [−1, 1] plus a normal: a ramp with rounded corners."""
+    ramp = np.clip((1 + value) / 2, 0, 1)
+    if sd == 0:
+        return ramp
+
+    def rounding(distance: np.ndarray) -> np.ndarray:
+        """The mean amount by which the normal exceeds this distance from a corner."""
+        z = np.minimum(abs(distance), 40 * sd) / sd
+        return sd * (np.exp(-z * z / 2) / np.sqrt(2 * np.pi) - z * special.ndtr(-z))
+
+    return np.clip(ramp + (rounding(value + 1) - rounding(value - 1)) / 2, 0, 1)
