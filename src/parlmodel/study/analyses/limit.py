@@ -3,6 +3,8 @@
 The independents' votes then no longer fluctuate. If they hold a share f of the seats and each backs a
 proposal of social gain y with chance t(y), they add f·t(y) to its share of the votes. So party votes that
 amount to a share s pass just the proposals above the cut at which s + f·t(y) = q.
+
+With a shared error the cut lies in the perceived gain. A second chamber keeps its size as the first grows.
 """
 
 from collections.abc import Iterator
@@ -16,8 +18,10 @@ from numpy.typing import ArrayLike
 
 from parlmodel import parsing
 from parlmodel.aliases import Number
-from parlmodel.exact.quadrature import half_width, proposals
+from parlmodel.exact.proposers import half_width
+from parlmodel.exact.quadrature import proposals
 from parlmodel.model import Model
+from parlmodel.variation import Variation, read_variation
 
 # Efficiency is split by the parties that give a law any votes: (the majority, the minority).
 PARTS = {
@@ -41,13 +45,16 @@ class _Vote(NamedTuple):
 _LOYAL = _Vote(below=0, support=1, chance=1)
 
 
-def large_parliament(model: Model, p: Number, q: Number, shares: ArrayLike) -> pd.DataFrame:
+def large_parliament(
+    model: Model, p: Number, q: Number, shares: ArrayLike, variation: Variation | None = None
+) -> pd.DataFrame:
     """Acceptance, efficiency and its `PARTS` in the limit, for each of the independents' `shares`."""
+    variation = read_variation(variation)
     f = np.asarray(shares, float)
     majority_share, quorum = float(parsing.share("p", p)), float(parsing.quorum("q", q))
     majority, minority = majority_share * (1 - f), (1 - majority_share) * (1 - f)
-    one_judge = _Above(model, _MEMBER, judges=1)
-    two_judges = _Above(model, _INDEPENDENT, judges=2)
+    one_judge = _Above(model, variation, _MEMBER, judges=1)
+    two_judges = _Above(model, variation, _INDEPENDENT, judges=2)
     alone, paired = list(_votes(model, _SUPPORTS**2)), list(_votes(model, _SUPPORTS))
 
     totals = {part: np.zeros((2, len(f))) for part in PARTS.values()}
@@ -85,8 +92,9 @@ def _votes(model: Model, count: int) -> Iterator[_Vote]:
 class _Above:
     """The number and the summed gain of the proposals above a cut, for one kind of proposer."""
 
-    def __init__(self, model: Model, proposer: int, judges: int) -> None:
-        nodes = proposals(replace(model, seats=parsing.MAX_SEATS), judges)  # the finest quadrature
+    def __init__(self, model: Model, variation: Variation, proposer: int, judges: int) -> None:
+        finest = replace(model, seats=parsing.MAX_SEATS)
+        nodes = proposals(finest, judges, variation)
         from_the_top = np.cumsum(nodes.weights[proposer][..., ::-1], axis=-1)[..., ::-1]
         self._sums = np.pad(from_the_top, [(0, 0), (0, 0), (0, 1)])
         self._backing = nodes.backing
