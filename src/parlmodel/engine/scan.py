@@ -1,7 +1,6 @@
 """Drive an engine along n_ind: short tasks, on threads, gathered in order."""
 
 import os
-import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -9,7 +8,6 @@ from dataclasses import dataclass
 from typing import get_args
 
 import numpy as np
-from tqdm import tqdm
 
 from parlmodel import parsing
 from parlmodel.aliases import Engine, Sampling
@@ -18,6 +16,7 @@ from parlmodel.engine.metrics import Moments, Rows, measure
 from parlmodel.engine.strata import Groups
 from parlmodel.engine.task import Task
 from parlmodel.model import Grid, Model, split_seats
+from parlmodel.progress import progress_bar
 from parlmodel.variation import NEUTRAL, Variation
 
 _ENGINES = {"fast": fast.run, "literal": literal.run}
@@ -72,7 +71,7 @@ class Scan:
         gathered = Rows(shape, count, groups) if keep else Moments(shape, groups)
         place = {n_ind: i for i, n_ind in enumerate(self.n_ind)}
         tasks = self._tasks(count, seed, engine, groups, variation)
-        with _progress_bar(count * len(self.n_ind), progress) as bar:
+        with progress_bar(count * len(self.n_ind), "legislatures", progress) as bar:
             for task, metrics in _in_order(_ENGINES[engine], tasks, cores):
                 gathered.add(place[task.n_ind], task.legislatures, metrics)
                 bar.update(len(metrics))
@@ -129,13 +128,3 @@ def _in_order(
 
 def _usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _progress_bar(total: int, progress: bool | None) -> tqdm:
-    """By default a bar appears after two seconds, if a person is watching a terminal or a notebook."""
-    watched = "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
-    shown = watched if progress is None else parsing.flag("progress", progress)
-    delay = 2 if progress is None else 0
-    return tqdm(
-        total=total, unit=" legislatures", unit_scale=True, delay=delay, leave=False, disable=not shown
-    )
