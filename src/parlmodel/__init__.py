@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from parlmodel.chambers.chamber import Chamber, Party
+    from parlmodel.chambers.design import best_design
     from parlmodel.chambers.scan import expected_chamber, simulate_chamber
     from parlmodel.chambers.seats_file import SeatsReading, read_chamber, read_seats
     from parlmodel.chambers.summary import summarize_chamber
@@ -31,6 +32,7 @@ __all__ = [
     "SeatsReading",
     "Variation",
     "analytic_thresholds",
+    "best_design",
     "detect_thresholds",
     "expected",
     "expected_chamber",
@@ -51,6 +53,7 @@ _HOMES = {
     "SeatsReading": "chambers.seats_file",
     "Variation": "variation",
     "analytic_thresholds": "thresholds.formulas",
+    "best_design": "chambers.design",
     "detect_thresholds": "thresholds.detection",
     "expected": "exact",
     "expected_chamber": "chambers.scan",

@@ -108,9 +108,7 @@ def expected_chamber(
         1     50  1/2     10        47.0         9.9
     """
     model = seated(chamber, model)
-    if not has_exact_means(chamber):
-        size = f"{len(chamber.parties)} × {chamber.seats}"
-        raise parsing.refuse("parties × seats", size, f"at most {parsing.MAX_EXACT} for exact means")
+    check_exact_means(chamber)
     quorums, counts = _axes(model, q, n_ind)
     variation = read_variation(variation)
     columns = exact_columns(
@@ -122,6 +120,13 @@ def expected_chamber(
 def has_exact_means(chamber: Chamber) -> bool:
     """Whether the exact means fit in memory. Those of any real chamber do."""
     return len(chamber.parties) * chamber.seats <= parsing.MAX_EXACT
+
+
+def check_exact_means(chamber: Chamber) -> None:
+    """Refuse a chamber that is too large for exact means."""
+    if not has_exact_means(chamber):
+        size = f"{len(chamber.parties)} × {chamber.seats}"
+        raise parsing.refuse("parties × seats", size, f"at most {parsing.MAX_EXACT} for exact means")
 
 
 def seated(chamber: Chamber, model: Model | None) -> Model:

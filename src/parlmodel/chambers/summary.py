@@ -8,11 +8,11 @@ from parlmodel import parsing
 from parlmodel.aliases import Engine, Sampling
 from parlmodel.chambers.chamber import Chamber
 from parlmodel.chambers.scan import expected_chamber, seated, simulate_chamber
+from parlmodel.exact.search import ROUNDING
 from parlmodel.model import Model
 from parlmodel.variation import Variation, names_a_variation, read_variation
 
 AS_GOOD = 0.02  # an exact efficiency within this share of the best
-_ROUNDING = 1e-9  # exact efficiencies that differ by less are equal
 _CURVE = {"q", "n_ind", "efficiency"}
 _NOISE = {"legislatures", "efficiency_se"}
 
@@ -105,7 +105,7 @@ def as_good(curve: pd.DataFrame) -> pd.Series:
     """For each row of one curve, whether it is as good as the best."""
     best = curve.iloc[curve["efficiency"].argmax()]
     if is_exact(curve):
-        margin = AS_GOOD * abs(best["efficiency"]) + _ROUNDING
+        margin = AS_GOOD * abs(best["efficiency"]) + ROUNDING
     else:
         margin = 2 * (curve["efficiency_se"] ** 2 + best["efficiency_se"] ** 2) ** 0.5
     return ~(best["efficiency"] - curve["efficiency"] > margin)  # an unknown error rules nothing out
@@ -115,7 +115,7 @@ def _best(curve: pd.DataFrame, today: int) -> pd.Series:
     """The row of highest efficiency. Among exact equals, as where nothing passes, the nearest to today."""
     if not is_exact(curve):
         return curve.iloc[curve["efficiency"].argmax()]
-    highest = curve[curve["efficiency"] >= curve["efficiency"].max() - _ROUNDING]
+    highest = curve[curve["efficiency"] >= curve["efficiency"].max() - ROUNDING]
     return highest.iloc[(highest["n_ind"] - today).abs().argmin()]
 
 

@@ -10,8 +10,8 @@ _NODES_AT_ONCE = 24  # neighbours, whose binomials overlap
 _LOG_FLOOR = -200  # exp is slow where it underflows
 
 
-def independent_tails(proposals: Proposals, n_ind: int) -> np.ndarray:
-    """The weight of acts for which at least s independents say yes, the proposer included.
+def independent_votes(proposals: Proposals, n_ind: int) -> np.ndarray:
+    """The weight of acts for which exactly s independents say yes, the proposer included.
 
     The axes are the proposer's kind, the moment, k, and s from 0 to `n_ind` + 1. The weight is that of one
     party member's proposals, and that of all the independents' together.
@@ -24,7 +24,7 @@ def independent_tails(proposals: Proposals, n_ind: int) -> np.ndarray:
     mass = np.zeros((*weights.shape[:-1], n_ind + 2))
     mass[0, ..., :-1] = from_member
     mass[1, ..., 1:] = from_independent * np.arange(n_ind, -1, -1)  # the proposer's own vote is one more
-    return np.cumsum(mass[..., ::-1], axis=-1)[..., ::-1]
+    return mass
 
 
 def _binomial_mass(weights: np.ndarray, voters: int, chance: np.ndarray) -> np.ndarray:

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from parlmodel.aliases import Numbers
-from parlmodel.exact.independents import independent_tails
+from parlmodel.exact.independents import independent_votes
 from parlmodel.exact.parties import party_votes
 from parlmodel.exact.quadrature import proposals
 from parlmodel.model import Grid, Model, split_seats
@@ -65,7 +65,7 @@ def exact_columns(
     at_once = max(_SEATS_AT_ONCE // model.seats, 1)
     totals = np.zeros((2, len(sizes(0)), len(needed), len(n_ind)))
     for i, independents in enumerate(n_ind):
-        tails = independent_tails(nodes, independents)
+        tails = np.cumsum(independent_votes(nodes, independents)[..., ::-1], axis=-1)[..., ::-1]
         compositions = np.array(sizes(independents))
         for start in range(0, len(compositions), at_once):
             batch = slice(start, start + at_once)

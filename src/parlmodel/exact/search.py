@@ -1,0 +1,121 @@
+"""Search every quorum and every number of independents for the highest efficiency.
+
+One convolution gives the efficiency of all quorums at one n_ind. Most n_ind then need no work, because a
+neighbour bounds them. If s seats change hands, the yes votes on an act change by s at most, unless the
+proposer holds one of those seats. So efficiency at the new n_ind is at most the old gain from good laws
+with s fewer votes needed, less the old loss from bad laws with s more, plus the most that s proposers can
+add. An n_ind is skipped only where that bound is below the best so far, so the result is a full search's.
+"""
+
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from scipy import fft
+
+from parlmodel.exact.independents import independent_votes
+from parlmodel.exact.parties import party_votes
+from parlmodel.exact.quadrature import proposals
+from parlmodel.model import Model
+from parlmodel.progress import progress_bar
+from parlmodel.variation import Variation
+
+ROUNDING = 1e-9  # exact efficiencies that differ by less are equal
+_FIRST_LOOKS = 24  # values of n_ind that are tried first, so that the best so far is soon a good one
+
+
+class _Outcome(NamedTuple):
+    """The two parts of efficiency at one n_ind, each by the votes needed, from 0 to N + 1."""
+
+    gain: np.ndarray  # from the good laws that pass
+    loss: np.ndarray  # from the bad laws that pass
+
+
+def best_votes_and_n_ind(
+    model: Model,
+    allocate: Callable[[int], Sequence[int]],
+    sides: Sequence[int],
+    variation: Variation,
+    progress: bool | None,
+) -> tuple[int, int]:
+    """The best pair, with votes above half the seats. Of equals, the fewest independents, then votes."""
+    search = _Search(model, allocate, sides, variation)
+    with progress_bar(model.seats + 1, "values of n_ind", progress) as bar:
+        # The best n_ind grows like √N, so the first looks are closer together among small numbers.
+        first_looks = np.unique((np.linspace(0, 1, _FIRST_LOOKS) ** 3 * model.seats).astype(int))
+        for n_ind in first_looks.tolist():
+            search.work_out(n_ind)
+        reach = 0
+        for lowest in range(model.seats + 1):
+            while search.is_open[lowest]:
+                # Aim as far ahead as the last bound reached, since the next will reach back about as far.
+                ahead = np.flatnonzero(search.is_open[lowest : lowest + reach + 1])[-1]
+                reach = search.work_out(lowest + int(ahead))
+            bar.update()
+    highest = max(search.efficiency.values())
+    n_ind = min(n for n, efficiency in search.efficiency.items() if efficiency >= highest - ROUNDING)
+    gain, loss = search.outcome(n_ind)
+    as_high = (gain - loss)[search.votes] >= highest - ROUNDING
+    return int(search.votes[as_high.argmax()]), n_ind
+
+
+def _gain_and_loss(y: np.ndarray) -> Sequence[np.ndarray]:
+    return np.maximum(y, 0), np.maximum(-y, 0)
+
+
+class _Search:
+    """The n_ind that have been worked out, and those that could still be better."""
+
+    def __init__(
+        self,
+        model: Model,
+        allocate: Callable[[int], Sequence[int]],
+        sides: Sequence[int],
+        variation: Variation,
+    ) -> None:
+        self.votes = np.arange(model.seats // 2 + 1, model.seats + 1)
+        self.is_open = np.ones(model.seats + 1, bool)
+        self.efficiency: dict[int, float] = {}  # by n_ind, under its best quorum
+        self._highest = -np.inf
+        self._model, self._sides = model, sides
+        self._sizes = np.array([allocate(n_ind) for n_ind in range(model.seats + 1)])
+        self._proposals = proposals(model, len(sides), variation, _gain_and_loss)
+        # A seat that changes hands can add all of a new proposer's gain, and spare all of an old one's loss.
+        by_proposer = proposals(model, 0, variation, _gain_and_loss).weights.sum(axis=(-2, -1))
+        self._most_from_a_seat = 100 * by_proposer.max(axis=0).sum() / model.seats
+
+    def work_out(self, n_ind: int) -> int:
+        """Close this n_ind and the neighbours that it rules out. Return how far those may lie from it."""
+        outcome = self.outcome(n_ind)
+        self.efficiency[n_ind] = self._bound(outcome, 0)
+        self._highest = max(self._highest, self.efficiency[n_ind])
+
+        def could_be_best(changed_seats: int) -> bool:
+            return self._bound(outcome, changed_seats) >= self._highest - 2 * ROUNDING
+
+        too_many = 1
+        while too_many <= self._model.seats and not could_be_best(too_many):
+            too_many *= 2
+        reach = bisect_left(range(too_many), True, lo=too_many // 2 + 1, key=could_be_best) - 1
+        near = np.arange(max(n_ind - reach, 0), min(n_ind + reach, self._model.seats) + 1)
+        changed = (abs(self._sizes[near] - self._sizes[n_ind]).sum(axis=1) + abs(near - n_ind)) // 2
+        self.is_open[near[changed <= reach]] = False
+        return reach
+
+    def outcome(self, n_ind: int) -> _Outcome:
+        """Work out one n_ind under every quorum."""
+        seats = self._model.seats
+        length = fft.next_fast_len(seats + 2, real=True)
+        parties = fft.rfft(party_votes(self._model, self._sizes[[n_ind]], self._sides)[:, 0], length)
+        independents = fft.rfft(independent_votes(self._proposals, n_ind), length)
+        # Sum over the proposer's kind (d) and the parties below (k), for each moment (m) and frequency (f).
+        by_yes_votes = fft.irfft(np.einsum("dmkf,dkf->mf", independents, parties), length)[:, : seats + 2]
+        at_least = np.cumsum(by_yes_votes[:, ::-1], axis=1)[:, ::-1]
+        return _Outcome(*(100 * at_least / seats))
+
+    def _bound(self, outcome: _Outcome, changed_seats: int) -> float:
+        """The most that any quorum can give once this many seats have changed hands."""
+        gain = outcome.gain.take(self.votes - changed_seats, mode="clip")
+        loss = outcome.loss.take(self.votes + changed_seats, mode="clip")
+        return float((gain - loss).max() + changed_seats * self._most_from_a_seat)
