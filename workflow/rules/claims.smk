@@ -67,7 +67,15 @@ rule claims:
         ENVIRONMENT
     params:
         config=settings.config(
-            "name", "sampling", "colors", "authors", "parts", "chambers", "original"
+            exclude=[
+                "name",
+                "sampling",
+                "colors",
+                "authors",
+                "parts",
+                "chambers",
+                "original",
+            ]
         ),
     script:
         "../scripts/claims.py"

@@ -17,7 +17,7 @@ rule macros:
     conda:
         ENVIRONMENT
     params:
-        config=settings.config("colors", "parts", "chambers", "original"),
+        config=settings.config(exclude=["colors", "parts", "chambers", "original"]),
         overrides=overrides(settings, ROOT),
     script:
         "../scripts/macros.py"

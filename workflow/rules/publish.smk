@@ -91,7 +91,7 @@ rule check:
         ENVIRONMENT
     params:
         config=settings.config(
-            "name", "colors", "authors", "parts", "chambers", "original"
+            exclude=["name", "colors", "authors", "parts", "chambers", "original"]
         ),
     script:
         "../scripts/check.py"

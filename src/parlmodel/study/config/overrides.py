@@ -17,7 +17,7 @@ def overrides(settings: Settings, checkout: Path) -> list[str]:
     """Words for a shell that turn the checkout's config into these settings, whatever files gave them."""
     overlays = [_QUICK] if settings.quick and (checkout / _QUICK).is_file() else []
     base = load_settings([checkout / path for path in ("config/config.yaml", *overlays)])
-    changes = _changes(base.config(*_NOT_FOR_FIGURES), settings.config(*_NOT_FOR_FIGURES))
+    changes = _changes(base.config(exclude=_NOT_FOR_FIGURES), settings.config(exclude=_NOT_FOR_FIGURES))
     words = [word for overlay in overlays for word in ("--configfile", overlay)]
     if changes:
         words += ["--config", *(shlex.quote(f"{key}={_spelled(value)}") for key, value in changes.items())]

@@ -1,6 +1,7 @@
 """The one typed model of the workflow's settings. Its defaults are the article's."""
 
 import dataclasses
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Annotated, Any, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, create_model, model_validator
@@ -183,9 +184,9 @@ class Settings(_ModelKeys):  # type: ignore[misc]
         """The run's subfolder of results/, figures/ and paper/; empty for the main run."""
         return "-".join(filter(None, [self.name, "quick" if self.quick else ""]))
 
-    def config(self, *left_out: str) -> dict[str, Any]:
-        """The config in one spelling, however it was typed, less some of its top-level keys."""
-        config = self.model_dump(mode="json", exclude=set(left_out))
+    def config(self, *, exclude: Iterable[str] = ()) -> dict[str, Any]:
+        """The config in one spelling, however it was typed, without the top-level keys in `exclude`."""
+        config = self.model_dump(mode="json", exclude=set(exclude))
         config["grid"]["n_ind"] = as_span(self.n_ind)
         return config
 

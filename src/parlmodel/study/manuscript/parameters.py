@@ -56,7 +56,7 @@ def _listed(numbers: Sequence[Fraction], decimal: bool) -> str:
 
 def _changes(settings: Settings) -> list[str]:
     """The keys in which a run departs from the article's settings."""
-    ours, theirs = (_flat(s.config(*_NO_DEPARTURES)) for s in (settings, Settings()))
+    ours, theirs = (_flat(s.config(exclude=_NO_DEPARTURES)) for s in (settings, Settings()))
     return [key for key in theirs if ours[key] != theirs[key]]
 
 
