@@ -31,6 +31,7 @@ include: "workflow/rules/claims.smk"
 include: "workflow/rules/plot.smk"
 include: "workflow/rules/paper.smk"
 include: "workflow/rules/publish.smk"
+include: "workflow/rules/explorer.smk"
 include: "workflow/rules/chambers.smk"
 
 

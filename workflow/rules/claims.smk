@@ -79,3 +79,23 @@ rule claims:
         ),
     script:
         "../scripts/claims.py"
+
+
+rule theory:
+    """Set exact means against the large-N limit, and follow the peak over radii and sizes."""
+    output:
+        limit=f"{RESULTS}/limit.csv",
+        peaks=f"{RESULTS}/moving-peak.csv",
+    log:
+        f"{LOGS}/theory.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        model=asdict(settings.model),
+        example=settings.figures.example.model_dump(),
+        scenario=settings.figures.fig5.model_dump(),
+        sizes=sorted({settings.seats, *settings.figures.sizes}),
+        quorums=studies.quorums,
+    script:
+        "../scripts/theory.py"
