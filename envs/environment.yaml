@@ -18,7 +18,7 @@ dependencies:
   - seaborn-base>=0.13
   - tqdm>=4.66
   - vl-convert-python>=1.9
-  - snakemake-minimal>=9.27
+  - snakemake-minimal>=9.27,<10
   - hypothesis
   - openpyxl>=3.1
   - pip
