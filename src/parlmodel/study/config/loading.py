@@ -1,8 +1,9 @@
 """Read config files as they are written, merge them, and say plainly what is wrong."""
 
 import dataclasses
+import json
 import typing
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -22,11 +23,43 @@ def load_settings(
     assignments: Iterable[str] = (),
 ) -> Settings:
     """The settings from `files`, `overrides` and ``key=value`` texts, each merged into what came before."""
-    merged: dict[str, Any] = {}
-    for layer in (*map(_read, files), overrides or {}, *map(_assigned, assignments)):
-        merged = _merge(merged, layer)
+    return _validated(_merged([*map(_read, files), overrides or {}, *map(_assigned, assignments)]))
+
+
+def settings_of_workflow(
+    config: Mapping[str, Any],
+    defaults: Path,
+    files: Sequence[Path],
+    assignments: Iterable[str],
+    assigned: Mapping[str, Any],
+) -> Settings:
+    """The settings in Snakemake's `config`, over the `defaults`.
+
+    Snakemake loses duplicate keys and misreads ranges, so each value that it took from a file or from
+    ``--config`` is read again as text. `assigned` is what it made of the `assignments`. A value from anywhere
+    else, such as a workflow that uses ours as a module, is taken as it is.
+    """
+    files = [defaults, *files]
+    as_text = _merged([*map(_read, files), *map(_assigned, assignments)])
+    as_snakemake_reads = _merged([*map(_read_with_types, files), assigned], skip_empty=False)
+    return _validated(_merged([_read(defaults), _as_typed(config, as_snakemake_reads, as_text)]))
+
+
+def _as_typed(value: Any, as_snakemake_reads: Any, as_text: Any) -> Any:
+    """`value`, with the user's own text for each part of it that Snakemake made from that text."""
+    if value == as_snakemake_reads:
+        return as_text
+    if not all(isinstance(each, Mapping) for each in (value, as_snakemake_reads, as_text)):
+        return value
+    typed = dict(value)
+    for key in value.keys() & as_snakemake_reads.keys() & as_text.keys():
+        typed[key] = _as_typed(value[key], as_snakemake_reads[key], as_text[key])
+    return typed
+
+
+def _validated(config: dict[str, Any]) -> Settings:
     try:
-        return Settings.model_validate(merged)
+        return Settings.model_validate(config)
     except ValidationError as error:
         raise ValueError("\n".join(map(_explain, error.errors()))) from None
 
@@ -55,8 +88,16 @@ def _read(path: str | Path) -> dict[str, Any]:
     return layer
 
 
+def _read_with_types(path: Path) -> dict[str, Any]:
+    text = decode(read_bytes(path), path)
+    try:
+        return json.loads(text)
+    except ValueError:
+        return yaml.safe_load(text)
+
+
 def _assigned(assignment: str) -> dict[str, Any]:
-    """One argument of ``--config``. Snakemake's own reading turns the name 007 into the number 7."""
+    """One argument of ``--config``. Snakemake itself turns the name 007 into the number 7."""
     key, _, text = assignment.partition("=")
     text = text.strip("'\"")
     try:
@@ -68,14 +109,16 @@ def _assigned(assignment: str) -> dict[str, Any]:
     return {key: text if value is None else value}
 
 
-def _merge(base: dict[str, Any], layer: Mapping[str, Any]) -> dict[str, Any]:
-    merged = dict(base)
-    for key, value in layer.items():
-        below = merged.get(key)
-        if isinstance(value, Mapping):
-            merged[key] = _merge(below if isinstance(below, dict) else {}, value)
-        elif not (isinstance(below, dict) and value in ("", None)):  # an empty section changes nothing
-            merged[key] = value
+def _merged(layers: Iterable[Mapping[str, Any]], skip_empty: bool = True) -> dict[str, Any]:
+    """Each layer merged into those before it. With `skip_empty`, an empty section changes nothing."""
+    merged: dict[str, Any] = {}
+    for layer in layers:
+        for key, value in layer.items():
+            below = merged.get(key)
+            if isinstance(value, Mapping):
+                merged[key] = _merged([below if isinstance(below, dict) else {}, value], skip_empty)
+            elif not (skip_empty and isinstance(below, dict) and value in ("", None)):
+                merged[key] = value
     return merged
 
 
