@@ -18,7 +18,6 @@ def changes(tmp_path, monkeypatch):
         assert old in path.read_text()
         for text in (path.read_text(), path.read_text().replace(old, new, 1)):
             path.write_text(text)
-            module._read.cache_clear()
             prints.append(module.fingerprint(tmp_path / "script.py", function))
         return prints[0] != prints[1]
 

@@ -64,6 +64,6 @@ def test_provenance_names_the_versions_that_made_the_files():
 
 def test_an_output_knows_when_what_it_rests_on_is_rebuilt():
     make("paper", ["out"])
-    assert records.rests_on_files_as_they_are("paper")
+    assert records.inputs_are_unchanged("paper")
     make("out", ["b"])
-    assert not records.rests_on_files_as_they_are("paper")
+    assert not records.inputs_are_unchanged("paper")

@@ -26,6 +26,12 @@ def test_every_rule_has_a_test():
     assert rules - names("tests/workflow/*.py", r"^(?<!slow\n)def test_(\w+)") == set()
 
 
+def test_every_rule_has_its_own_stamp():
+    for file in ROOT.glob("workflow/rules/*.smk"):
+        text = file.read_text()
+        assert re.findall(r'stamp=stamp\("(\w+)"', text) == re.findall(r"^rule (\w+)", text, re.M), file
+
+
 def test_compile_engine(built):
     assert (built / RESULTS / "logs/compile_engine.log").read_text() == "the engine is compiled\n"
     assert list((built / "src/parlmodel/engine/__pycache__").glob("*.nbc"))
@@ -132,4 +138,4 @@ def test_check(checkout):
     printed = checkout.run("check", *TINY, succeeds=False)
     assert re.search(r"p = 0.5, q = 1/2: n_ind is \d+, and \d+ in the reference", printed)
     assert "this run changes seats, acts," in printed
-    assert printed.endswith("This run does not match the reference.\n")
+    assert "This run does not match the reference.\n" in printed

@@ -1,15 +1,18 @@
 rule aggregate:
     """Check a study's raw files and gather them into curves."""
     input:
+        stamp=stamp("aggregate"),
         raw=lambda wildcards: in_results(studies.raw(wildcards.suffix)),
     output:
         curves=report(
             f"{RESULTS}/curves{{suffix}}.csv",
             caption="../report/curves.rst",
-            category="Tables",
+            category=category_if_current("Tables"),
         ),
     log:
         f"{LOGS}/aggregate{{suffix}}.log",
+    wildcard_constraints:
+        **WILDCARDS,
     priority: 1
     localrule: True
     conda:

@@ -1,6 +1,7 @@
 rule chamber:
     """Scan one of the chambers in the config."""
     input:
+        stamp=stamp("chamber"),
         seats=seats_file,
     output:
         words=f"{RESULTS}/chambers/{{name}}/summary.txt",
@@ -10,6 +11,8 @@ rule chamber:
         latex=f"{RESULTS}/chambers/{{name}}/summary.tex",
     log:
         f"{LOGS}/chamber/{{name}}.log",
+    wildcard_constraints:
+        **WILDCARDS,
     conda:
         ENVIRONMENT
     resources:
@@ -30,6 +33,7 @@ rule chamber:
 rule plot_chamber:
     """Draw a chamber's curves beside its seats."""
     input:
+        stamp=stamp("plot_chamber"),
         style=rules.style.output.style,
         seats=seats_file,
         curves=rules.chamber.output.curves,
@@ -39,6 +43,8 @@ rule plot_chamber:
         figure=f"{FIGURES}/chambers/{{name}}.{{format}}",
     log:
         f"{LOGS}/plot_chamber/{{name}}.{{format}}.log",
+    wildcard_constraints:
+        **WILDCARDS,
     localrule: True
     conda:
         ENVIRONMENT

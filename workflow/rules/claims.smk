@@ -4,11 +4,14 @@ SMOOTH_TABLES = ("curves", "optima", "sizes")
 rule smooth:
     """Take exact means and stratified welfare under some of the readings."""
     input:
+        stamp=stamp("smooth"),
         compiled=rules.compile_engine.output.compiled,
     output:
         **{name: f"{RESULTS}/raw/smooth/{{part}}-{name}.csv" for name in SMOOTH_TABLES},
     log:
         f"{LOGS}/smooth/{{part}}.log",
+    wildcard_constraints:
+        **WILDCARDS,
     priority: 2
     conda:
         ENVIRONMENT
@@ -33,6 +36,7 @@ rule gather_smooth:
             f"parts_of_{name}": expand(path, part=range(len(studies.smooth_parts)))
             for name, path in rules.smooth.output.items()
         },
+        stamp=stamp("gather_smooth"),
     output:
         **{name: f"{RESULTS}/smooth-{name}.csv" for name in SMOOTH_TABLES},
     log:
@@ -49,6 +53,7 @@ rule claims:
     """Judge each of the article's claims under each reading."""
     input:
         **rules.gather_smooth.output,
+        stamp=stamp("claims"),
     output:
         claims=report(
             f"{RESULTS}/claims.csv", caption="../report/claims.rst", category="Tables"
@@ -83,6 +88,8 @@ rule claims:
 
 rule theory:
     """Set exact means against the large-N limit, and follow the peak over radii and sizes."""
+    input:
+        stamp=stamp("theory"),
     output:
         limit=f"{RESULTS}/limit.csv",
         peaks=f"{RESULTS}/moving-peak.csv",

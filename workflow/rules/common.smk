@@ -1,33 +1,21 @@
-# Check the settings before any job starts, and name what the rules share.
+# What the rules share.
 
 import os
 import re
+import shutil
+import sys
 import warnings
 from dataclasses import asdict
 
 from parlmodel import parsing
 from parlmodel.chambers.seats_file import read_chamber
-from parlmodel.model import rounded_quorums
 from parlmodel.study.catalogue import ARTICLE_FIGURES, catalogue
-from parlmodel.study.config.loading import load_settings
-from parlmodel.study.manuscript.original import check_source
 from parlmodel.study.config.overrides import overrides
-from parlmodel.study.records.provenance import withdraw
+from parlmodel.study.manuscript.original import check_source
+from parlmodel.study.records.planner import Planner
 from parlmodel.study.records.revision import revision
-from parlmodel.study.studies import Studies, suffix_of
-
-# The config is read again as text, because Snakemake's `config` has lost duplicate keys and misread ranges.
-try:
-    settings = load_settings(
-        [ROOT / "config" / "config.yaml", *workflow.config_settings.configfiles],
-        assignments=workflow.config_settings.config_args,
-    )
-    studies = Studies(settings)
-except ValueError as error:
-    sys.exit(f"Error in the config: {error}")
-quorums = {q for study in studies.by_name.values() for q in study.q}
-for warning in rounded_quorums(settings.model, sorted(quorums)):
-    logger.warning(f"Warning: {warning}")
+from parlmodel.study.records.steps import Inspection
+from parlmodel.study.studies import suffix_of
 
 RESULTS = str(Path("results", settings.folder))
 FIGURES = str(Path("figures", settings.folder))
@@ -47,17 +35,45 @@ def in_results(files):
     return f"{RESULTS}/{files}"
 
 
+def checkout_file(path):
+    """A file of the checkout, by a path that stays the same if it moves or a module has a prefix."""
+    return local(os.path.relpath(ROOT / path))
+
+
 def in_checkout(*patterns):
-    """Files of the checkout, by paths that stay the same if it moves."""
+    """The files of the checkout that match these patterns."""
     found = (path for pattern in patterns for path in sorted(ROOT.glob(pattern)))
-    return [os.path.relpath(path) for path in found]
+    return [checkout_file(path) for path in found]
 
 
 def paper_or_figures(wildcards):
-    """What the provenance waits for: the paper if this run builds it, as the figures need no TeX."""
-    with_paper = {"paper", "arxiv", f"{PAPER}/paper.pdf", f"{PAPER}/arxiv.tar.gz"}
-    targets = map(os.path.relpath, workflow.dag_settings.targets or ["paper"])
-    return FIGURE_FILES if with_paper.isdisjoint(targets) else [f"{PAPER}/paper.pdf"]
+    """What the provenance covers: the paper, unless TeX is missing or the run is for the figures alone."""
+
+    def needs_no_paper(target):
+        job = planner.job_for(os.path.relpath(target))
+        name = job[0] if job else target
+        return name in {*planner.rules, "figures", "chambers"} - {"typeset", "bundle"}
+
+    targets = workflow.dag_settings.targets
+    figures_alone = "figures" in targets and all(map(needs_no_paper, targets))
+    if figures_alone or not shutil.which("latexmk"):
+        return FIGURE_FILES
+    return [f"{PAPER}/paper.pdf"]
+
+
+def category_if_current(name):
+    """A category of the report. Snakemake asks for it only as it makes one, which stale files must stop."""
+
+    def category(wildcards, output):
+        step = planner.step_for(output[0])
+        if why := step and Inspection().why_stale(step):
+            sys.exit(
+                f"Error: A report shows one finished run, but {output[0]} is not current: {why}. "
+                "Run the same command without --report first."
+            )
+        return name
+
+    return category
 
 
 def original_source(wildcards):
@@ -88,10 +104,24 @@ def one_of(names):
     return "|".join(map(re.escape, names)) or "(?!)"
 
 
-wildcard_constraints:
-    study=one_of(studies.by_name),
-    suffix=one_of(map(suffix_of, studies.by_name)),
-    part=r"\d+",
-    figure=one_of(CATALOGUE),
-    name=one_of(settings.chambers),
-    format="pdf|png|svg",
+def stamp(name, script=""):
+    """The input by which the rule of this name reruns when its outputs do not match their records."""
+    stamp_of_job = planner.stamp(name, script)
+
+    def input_function(wildcards):
+        refuse_later_changes_to_config()
+        return local(stamp_of_job(wildcards))
+
+    return input_function
+
+
+# Each rule with wildcards names these. Global constraints would also bind the rules that a user adds.
+WILDCARDS = {
+    "study": one_of(studies.by_name),
+    "suffix": one_of(map(suffix_of, studies.by_name)),
+    "part": r"\d+",
+    "figure": one_of(CATALOGUE),
+    "name": one_of(settings.chambers),
+    "format": "pdf|png|svg",
+}
+planner = Planner(rules, WILDCARDS, ROOT / "workflow" / "scripts")

@@ -1,11 +1,12 @@
 rule explorer:
     """Put the noise-free curves on one page that a reader can move through."""
     input:
+        stamp=stamp("explorer"),
         curves=rules.gather_smooth.output.curves,
         style=rules.style.output.style,
-        template=os.path.relpath(ROOT / "workflow" / "explorer" / "page.html"),
-        stylesheet=os.path.relpath(ROOT / "workflow" / "explorer" / "page.css"),
-        behaviour=os.path.relpath(ROOT / "workflow" / "explorer" / "page.js"),
+        template=checkout_file("workflow/explorer/page.html"),
+        stylesheet=checkout_file("workflow/explorer/page.css"),
+        behaviour=checkout_file("workflow/explorer/page.js"),
     output:
         html=f"{PAPER}/explorer.html",
     log:

@@ -4,6 +4,7 @@ rule macros:
         **in_results(studies.for_the_text()),
         **rules.claims.output,
         **rules.theory.output,
+        stamp=stamp("macros"),
     output:
         latex=f"{RESULTS}/manuscript/values.tex",
         html=report(
@@ -26,8 +27,9 @@ rule macros:
 rule typeset:
     """Compile the manuscript with latexmk."""
     input:
+        stamp=stamp("typeset"),
         text=in_checkout("paper/*.tex", "paper/sections/*.tex"),
-        references=os.path.relpath(ROOT / "paper" / "references.bib"),
+        references=checkout_file("paper/references.bib"),
         values=rules.macros.output.latex,
         figures=FIGURE_FILES,
     output:
@@ -47,6 +49,7 @@ rule typeset:
 rule typeset_original:
     """Compile the article's own source with our figures, and list the citations that stay open."""
     input:
+        stamp=stamp("typeset_original"),
         source=original_source,
         references=rules.typeset.input.references,
         figures=[f"{FIGURES}/{figure}.pdf" for figure in ARTICLE_FIGURES],

@@ -1,5 +1,7 @@
 rule style:
     """Resolve the shared style once, so that no plot has to load seaborn."""
+    input:
+        stamp=stamp("style"),
     output:
         style=f"{RESULTS}/style.json",
     log:
@@ -15,6 +17,7 @@ rule plot:
     """Draw one figure of the catalogue."""
     input:
         unpack(lambda wildcards: in_results(CATALOGUE[wildcards.figure].files(studies))),
+        stamp=stamp("plot"),
         style=rules.style.output.style,
     output:
         figure=report(
@@ -24,6 +27,8 @@ rule plot:
         ),
     log:
         f"{LOGS}/plot/{{figure}}.{{format}}.log",
+    wildcard_constraints:
+        **WILDCARDS,
     localrule: True
     conda:
         ENVIRONMENT

@@ -1,12 +1,13 @@
 rule provenance:
-    """Put together, last, the records of all that went into the figures and the paper."""
+    """Gather the records of all that went into the figures and the paper."""
     input:
+        stamp=stamp("provenance"),
         outputs=paper_or_figures,
     output:
         provenance=report(
             f"{RESULTS}/provenance.json",
             caption="../report/provenance.rst",
-            category="Provenance",
+            category=category_if_current("Provenance"),
         ),
     log:
         f"{LOGS}/provenance.log",
@@ -20,17 +21,14 @@ rule provenance:
         "../scripts/provenance.py"
 
 
-onstart:
-    withdraw(
-        rules.provenance.output.provenance,
-        [path for job in workflow.dag.needrun_jobs() for path in job.output],
-    )
-
-
 rule bundle:
     """Pack the manuscript so that it compiles anywhere."""
     input:
-        **rules.typeset.input,
+        stamp=stamp("bundle"),
+        text=rules.typeset.input.text,
+        references=rules.typeset.input.references,
+        values=rules.macros.output.latex,
+        figures=rules.typeset.input.figures,
         bbl=rules.typeset.output.bbl,
         provenance=rules.provenance.output.provenance,
     output:
@@ -47,6 +45,7 @@ rule bundle:
 rule check:
     """Compare the thresholds, optima and verdicts with those of the reference run."""
     input:
+        stamp=stamp("check"),
         tables=in_results(
             [
                 "thresholds.csv",

@@ -1,5 +1,7 @@
 rule compile_engine:
     """Compile once, while other cores draw the diagrams."""
+    input:
+        stamp=stamp("compile_engine"),
     output:
         compiled=f"{RESULTS}/raw/compiled",
     log:
@@ -15,11 +17,14 @@ rule compile_engine:
 rule simulate:
     """Run one part of a study."""
     input:
+        stamp=stamp("simulate"),
         compiled=rules.compile_engine.output.compiled,
     output:
         raw=f"{RESULTS}/raw/{{study}}/{{part}}.npz",
     log:
         f"{LOGS}/simulate/{{study}}-{{part}}.log",
+    wildcard_constraints:
+        **WILDCARDS,
     priority: 1
     conda:
         ENVIRONMENT
@@ -36,6 +41,8 @@ rule simulate:
 
 rule expected:
     """Take a study's exact means by quadrature, and the best cell of each curve."""
+    input:
+        stamp=stamp("expected"),
     output:
         means=f"{RESULTS}/expected{{suffix}}.csv",
         optima=report(
@@ -45,6 +52,8 @@ rule expected:
         ),
     log:
         f"{LOGS}/expected{{suffix}}.log",
+    wildcard_constraints:
+        **WILDCARDS,
     localrule: True
     conda:
         ENVIRONMENT

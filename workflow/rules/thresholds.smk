@@ -1,6 +1,7 @@
 rule detect_thresholds:
     """Find A to D, and the optimum, on each curve of a study."""
     input:
+        stamp=stamp("detect_thresholds"),
         curves=f"{RESULTS}/curves{{suffix}}.csv",
     output:
         thresholds=report(
@@ -15,6 +16,8 @@ rule detect_thresholds:
         ),
     log:
         f"{LOGS}/detect_thresholds{{suffix}}.log",
+    wildcard_constraints:
+        **WILDCARDS,
     priority: 1
     localrule: True
     conda:
@@ -30,6 +33,7 @@ rule detect_thresholds:
 rule detector_errors:
     """Measure each stated error against the spread over seeds, and each detector's bias. Not for the paper."""
     input:
+        stamp=stamp("detector_errors"),
         compiled=rules.compile_engine.output.compiled,
     output:
         errors=f"{RESULTS}/detector-errors.csv",

@@ -1,10 +1,10 @@
 """Say whether a run's results match the reference, and where they do not."""
 
+import sys
 from pathlib import Path
 
 from parlmodel.files import atomic
 from parlmodel.files.results import read_table
-from parlmodel.study.closing import DIFFERS, MATCHES
 from parlmodel.study.config.settings import Settings
 from parlmodel.study.records import jobs
 from parlmodel.study.reference import compare
@@ -16,7 +16,9 @@ def main(tables: list[str], reference: list[str], outcome: str, *, config: dict[
     default = Settings().config()
     if changed := [key for key, value in config.items() if value != default[key]]:
         lines.append(f"The reference is for the default config, and this run changes {', '.join(changed)}.")
-    atomic.write(outcome, "\n".join([*lines, MATCHES if match else DIFFERS, ""]))
+    if not match:
+        sys.exit("\n".join([*lines, "This run does not match the reference."]))
+    atomic.write(outcome, "\n".join([*lines, "This run matches the reference.", ""]))
 
 
 if __name__ == "__main__":

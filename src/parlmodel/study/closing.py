@@ -1,43 +1,81 @@
-"""The last words of a run: what it found, and where its outputs are."""
+"""The end of a run: a last check, and words on what it found and where its outputs are."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from parlmodel.study.claims.tally import tally
-from parlmodel.study.records.record import rests_on_files_as_they_are
+from parlmodel.study.records import record
+from parlmodel.study.records.planner import Planner
+from parlmodel.study.records.steps import Inspection
 
-MATCHES, DIFFERS = "This run matches the reference.", "This run does not match the reference."
 _MOST_NAMED = 6
 
 
-def closing_words(asked: Sequence[str], current: Sequence[str], paper: str) -> str:
-    """For a run that was `asked` for some files, and so brought all the `current` ones up to date."""
+def unplanned_output(planner: Planner) -> str | None:
+    """A complaint if a job has not made what was planned. A cluster's node reads the config anew."""
+    now = Inspection(record.digest_even_if_removed)
+    for step in planner.finished():
+        if why := now.why_stale_itself(step):
+            return f"{step.files[0]} is not what this run planned. Since it began, {why}. Run it again."
+    return None
+
+
+def closing_words(planner: Planner, folders: Iterable[str]) -> str:
+    """What the run brought up to date, and which files in its `folders` it left old."""
+    now = Inspection()
+    current = [step for step in planner.asked if not now.why_stale(step)]
+    used = {earlier for step in planner.asked if step.rule != "provenance" for earlier in step.after}
+    last = sorted(step.files[0] for step in current if step not in used and step.rule != "typeset")
+
+    def called(name: str) -> list[str]:
+        return sorted(path for step in current for path in step.files if Path(path).name == name)
+
     lines = [""]
-    lines += [_text(path) + "\n" for path in sorted(current) if path.endswith("/summary.txt")]
-    if paper not in current and Path(paper).exists() and not rests_on_files_as_they_are(paper):
-        lines.append(f"Warning: {paper} was built from other results. The target `paper` rebuilds it.")
-    lines += _places([path for path in asked if path != paper])
-    if paper in current:
-        lines.append(f"The paper is {paper}.")
-    lines += [tally(path) for path in current if path.endswith("/claims.csv")]
-    lines += [_text(path) for path in asked if path.endswith("/check.txt")]
-    return "\n".join(lines)
+    lines += [_text(summary) + "\n" for summary in called("summary.txt")]
+    if old := _old_files(planner, folders, now):
+        lines.append("Warning: these files are left from other settings, code or inputs:")
+        lines += [f"  {folder}/: {', '.join(names)}" for folder, names in _by_folder(old).items()]
+        lines.append("Name one as a target to rebuild it, or delete it.\n")
+    lines += [f"Up to date: {place}" for place in _places(last)]
+    lines += [f"The paper is {paper}." for paper in called("paper.pdf")]
+    lines += map(tally, called("claims.csv"))
+    lines += map(_text, called("check.txt"))
+    return "\n".join(lines).rstrip()
 
 
-def failed_a_check(asked: Sequence[str]) -> bool:
-    """Whether the run was compared with the reference, and differs."""
-    return any(_text(path).endswith(DIFFERS) for path in asked if path.endswith("/check.txt"))
+def _old_files(planner: Planner, folders: Iterable[str], now: Inspection) -> list[str]:
+    """The workflow's outputs in these folders that are not what this run's settings would give."""
+
+    def is_old(path: str) -> bool:
+        try:
+            step = planner.step_for(path)
+        except SystemExit:  # it needs a file that this run does not name, such as the article's source
+            return not record.inputs_are_unchanged(path)
+        if step is None:  # an output of other settings alone, or the user's own file
+            made = record.Record.read(path)
+            return made is not None and made.recipe.script.startswith("workflow/scripts/")
+        # The provenance is removed when it becomes untrue.
+        return step.rule != "provenance" and now.why_stale(step) is not None
+
+    files = (path for folder in folders for path in sorted(Path(folder).glob("*")) if path.is_file())
+    return list(filter(is_old, map(str, files)))
 
 
 def _text(path: str) -> str:
     return Path(path).read_text("utf-8").rstrip()
 
 
-def _places(paths: Sequence[str]) -> Iterator[str]:
+def _by_folder(paths: Iterable[str]) -> dict[Path, list[str]]:
+    names: dict[Path, list[str]] = {}
+    for path in map(Path, paths):
+        names.setdefault(path.parent, []).append(path.name)
+    return names
+
+
+def _places(paths: Iterable[str]) -> Iterator[str]:
     """Each file, or its folder where that holds many."""
-    for folder in dict.fromkeys(Path(path).parent for path in paths):
-        inside = [path for path in paths if Path(path).parent == folder]
-        if len(inside) > _MOST_NAMED:
-            yield f"Up to date: {len(inside)} files in {folder}/"
+    for folder, names in _by_folder(paths).items():
+        if len(names) > _MOST_NAMED:
+            yield f"{len(names)} files in {folder}/"
         else:
-            yield from (f"Up to date: {path}" for path in inside)
+            yield from (f"{folder}/{name}" for name in names)

@@ -20,28 +20,43 @@ class _Source(NamedTuple):
     imports: list[Path]
 
 
-def fingerprint(script: Path, function: str = "") -> str:
-    """A digest that ignores comments, docstrings and layout. Each file is read once in a process.
+class Fingerprints:
+    """The fingerprints of the code at one moment: each file is read once."""
 
-    `function` is the full name of one that the script imports only as it runs.
-    """
-    reached: set[Path] = set()
-    waiting = [script.resolve(), *_files_of(function, _SOURCES)]
-    while waiting:
-        file = waiting.pop()
-        if file not in reached:
-            reached.add(file)
-            waiting += _read(file).imports
-    digests = sorted(_read(file).digest for file in reached)
-    return hashlib.sha256(b"".join(digests)).hexdigest()[:16]
+    def __init__(self) -> None:
+        self._read = cache(_read)
+
+    def of(self, script: Path, function: str = "") -> str:
+        """A digest that ignores comments, docstrings and layout.
+
+        `function` is the full name of one that the script imports only as it runs.
+        """
+        reached: set[Path] = set()
+        waiting = [script.resolve(), *_files_of(function, _SOURCES)]
+        while waiting:
+            file = waiting.pop()
+            if file not in reached:
+                reached.add(file)
+                waiting += self._read(file).imports
+        digests = sorted(self._read(file).digest for file in reached)
+        return hashlib.sha256(b"".join(digests)).hexdigest()[:16]
+
+
+def fingerprint(script: Path, function: str = "") -> str:
+    """The fingerprint of one script, as its code is now."""
+    return Fingerprints().of(script, function)
+
+
+def _read(file: Path) -> _Source:
+    digest, modules = _parse(file, file.read_bytes())
+    return _Source(digest, [source for module in modules for source in _files_of(module, file.parent)])
 
 
 @cache
-def _read(file: Path) -> _Source:
-    nodes = list(_in_order(ast.parse(file.read_bytes(), file)))
+def _parse(file: Path, text: bytes) -> tuple[bytes, list[str]]:
+    nodes = list(_in_order(ast.parse(text, file)))
     outline = "\n".join(map(_describe, nodes))
-    imports = [source for module in _modules(nodes, file) for source in _files_of(module, file.parent)]
-    return _Source(hashlib.sha256(outline.encode()).digest(), imports)
+    return hashlib.sha256(outline.encode()).digest(), list(_modules(nodes, file))
 
 
 def _in_order(tree: ast.AST) -> Iterator[ast.AST]:
@@ -81,8 +96,9 @@ def _modules(nodes: list[ast.AST], file: Path) -> Iterator[str]:
 
 def _absolute(node: ast.ImportFrom, file: Path) -> str:
     name = "." * node.level + (node.module or "")
-    package = ".".join(file.parent.relative_to(_SOURCES).parts) if node.level else None
-    return resolve_name(name, package)
+    if not file.is_relative_to(_SOURCES):  # a script's helper package counts whole
+        return name
+    return resolve_name(name, ".".join(file.parent.relative_to(_SOURCES).parts))
 
 
 def _attributes(nodes: list[ast.AST], alias: str) -> Iterator[str]:
@@ -98,9 +114,8 @@ def _files_of(module: str, folder: Path) -> Iterator[Path]:
     """The files that importing `module` runs, if it is in the package or lies in `folder`."""
     top, *names = module.split(".")
     if top != _PACKAGE:
-        beside_a_script = not folder.is_relative_to(_SOURCES)
-        if beside_a_script and (folder / f"{top}.py").is_file():
-            yield folder / f"{top}.py"
+        if top and not folder.is_relative_to(_SOURCES):  # perhaps a helper beside a script
+            yield from filter(Path.is_file, [folder / f"{top}.py", *(folder / top).rglob("*.py")])
         return
     # The package's own __init__.py only hands out the public names, and holds the version.
     for public, home in parlmodel._HOMES.items():

@@ -3,14 +3,25 @@
 import os
 import platform
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from importlib import metadata
 from pathlib import Path
 from typing import Any, Protocol
 
 from parlmodel import __version__
-from parlmodel.study.records.record import Recipe, Record, digest
+from parlmodel.study.records.provenance import withdraw
+from parlmodel.study.records.record import (
+    STAMP,
+    UNNAMED,
+    Recipe,
+    Record,
+    digest,
+    digest_even_if_removed,
+    listed,
+)
+from parlmodel.study.records.steps import Inspection, Step, read_stamp
 
 _PACKAGES = (
     "snakemake",
@@ -26,6 +37,7 @@ _PACKAGES = (
 
 
 class Named(Protocol):
+    def __iter__(self) -> Iterator[Any]: ...
     def items(self) -> Iterable[tuple[str, Any]]: ...
 
 
@@ -39,18 +51,52 @@ class Job(Protocol):
 
 
 def run(main: Callable[..., Iterable[str] | None], job: Job) -> None:
-    """Call `main` with the job's inputs, outputs and params, all by name.
+    """Call `main` with the job's named inputs, outputs and params.
 
     A `main` that reads files beyond its inputs returns their paths, and they are recorded too.
     """
-    _send_output_to(job.log[0])
+    if job.log:
+        _send_output_to(job.log[0])
     inputs, outputs, settings = (dict(named.items()) for named in (job.input, job.output, job.params))
-    recipe = Recipe.of(Path(sys.modules["__main__"].__file__ or ""), settings, inputs, outputs)
+    stamp = inputs.pop(STAMP, None)
+    script = Path(sys.modules["__main__"].__file__ or "")
+    all_inputs, all_outputs = inputs | _unnamed(job.input), outputs | _unnamed(job.output)
+
+    recipe = Recipe.of(script, settings, all_inputs, all_outputs)
+    if stamp:
+        _begin_as_planned(read_stamp(stamp), recipe)
     also_read = main(**inputs, **outputs, **settings) or ()
+    if difference := recipe.difference(Recipe.of(script, settings, all_inputs, all_outputs)):
+        sys.exit(f"While this job ran, {difference}. Run it again.")
+
     digests, versions = {path: digest(path) for path in also_read}, _versions()
-    for paths in recipe.outputs.values():
-        for path in paths:
-            Record(digest(path), recipe, digests, versions).write(path)
+    for path in listed(recipe.outputs.values()):
+        Record(digest(path), recipe, digests, versions).write(path)
+
+
+def _unnamed(files: Named) -> dict[str, list[str]]:
+    named = set(listed(paths for _, paths in files.items()))
+    others = [str(path) for path in files if path not in named]
+    return {UNNAMED: others} if others else {}
+
+
+def _begin_as_planned(step: Step, recipe: Recipe) -> None:
+    """Fail unless this job is the planned one, and all that it builds on is as the run planned it."""
+    if recipe.outputs != step.outputs:  # a rule that inherits from ours has a stamp that is not about it
+        return
+    withdraw(step.provenance, step.files)
+    if recipe.script != step.script:
+        sys.exit(f"The stamp of rule {step.rule} is for {step.script}, but the job runs {recipe.script}.")
+    if difference := replace(recipe, code=step.code, settings=step.settings).difference(recipe):
+        sys.exit(f"Since this run began, {difference}. Run it again.")
+    now = Inspection(digest_even_if_removed)
+    for earlier in step.earlier:
+        if why := now.why_stale_itself(earlier):
+            sys.exit(
+                f"This job builds on {earlier.files[0]}, which is stale: {why}. Either a flag kept rule "
+                f"{earlier.rule} from running, or something was edited during the run. Run it again "
+                "without such flags."
+            )
 
 
 def _send_output_to(log: str) -> None:

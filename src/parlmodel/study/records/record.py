@@ -1,7 +1,7 @@
 """Records: what each output was made from, kept in a folder `.records` beside it.
 
 An output is current only if its record matches the settings, the code and the inputs of the job that would
-make it now, and matches the output itself. File times play no part.
+make it now, and matches the output itself.
 """
 
 import hashlib
@@ -10,7 +10,7 @@ import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
 from parlmodel.files import atomic
 from parlmodel.study.records.fingerprint import fingerprint
@@ -18,18 +18,32 @@ from parlmodel.study.records.fingerprint import fingerprint
 VERSION = 1
 CHECKOUT = Path(__file__).resolve().parents[4]
 
+STAMP = "stamp"  # the name of the input that is a job's stamp
+UNNAMED = ""  # stands for the name of a job's files that have none
+
 Files = Mapping[str, str | Sequence[str]]  # a job's inputs or outputs, by name
 Digests = dict[str, str]  # by path
 Digest = Callable[[str], str]
 
 
 def digest(path: str) -> str:
-    """The SHA-256 of a file's contents, or ``missing``."""
+    """The SHA-256 of a file's contents or of all that a folder holds, or ``missing``."""
+    if Path(path).is_dir():
+        files = (file for file in sorted(Path(path).rglob("*")) if file.is_file())
+        listing = [(file.relative_to(path).as_posix(), digest(str(file))) for file in files]
+        listing = [entry for entry in listing if entry[0] != ".snakemake_timestamp"]
+        return hashlib.sha256(json.dumps(listing).encode()).hexdigest()
     try:
         with Path(path).open("rb") as stream:
             return hashlib.file_digest(stream, "sha256").hexdigest()
-    except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
+    except (FileNotFoundError, NotADirectoryError):
         return "missing"
+
+
+def digest_even_if_removed(path: str) -> str:
+    """As `digest`, but an output that is gone, as a temporary one soon is, counts as its record has it."""
+    record = None if Path(path).exists() else Record.read(path)
+    return record.sha256 if record else digest(path)
 
 
 @dataclass(frozen=True)
@@ -43,24 +57,14 @@ class Recipe:
     outputs: dict[str, list[str]]
 
     @classmethod
-    def of(
-        cls,
-        script: Path,
-        settings: Mapping[str, object],
-        inputs: Files,
-        outputs: Files,
-        read: Digest = digest,
-    ) -> Self:
-        """The recipe of a job, with the code and inputs as they are now.
-
-        A setting called `function` names a function of the package, whose code counts as the script's.
-        """
+    def of(cls, script: Path, settings: Mapping[str, object], inputs: Files, outputs: Files) -> Self:
+        """The recipe of a job, with the code and inputs as they are now."""
         return cls(
-            _label(str(script.resolve())),
-            fingerprint(script, str(settings.get("function", ""))),
-            json.loads(json.dumps(settings)),
-            {name: {_label(path): read(path) for path in _listed(paths)} for name, paths in inputs.items()},
-            {name: _listed(paths) for name, paths in outputs.items()},
+            label(script.resolve()),
+            fingerprint(script, function_in(settings)),
+            as_json(settings),
+            digests_of(inputs),
+            by_name(outputs),
         )
 
     def difference(self, other: "Recipe") -> str | None:
@@ -138,8 +142,8 @@ def lineage(outputs: Iterable[str]) -> dict[str, Record]:
     return dict(sorted(found.items()))
 
 
-def rests_on_files_as_they_are(output: str) -> bool:
-    """Whether no output that went into this one has been rebuilt otherwise since."""
+def inputs_are_unchanged(output: str) -> bool:
+    """True if every output that this one was made from is unchanged."""
     records = lineage([output])
     used = [
         pair for one in records.values() for files in one.recipe.inputs.values() for pair in files.items()
@@ -147,17 +151,40 @@ def rests_on_files_as_they_are(output: str) -> bool:
     return output in records and all(digest(path) == was for path, was in used if path in records)
 
 
-def _listed(paths: str | Sequence[str]) -> list[str]:
-    return [str(paths)] if isinstance(paths, str) else list(map(str, paths))
+def function_in(settings: Mapping[str, object]) -> str:
+    """The function of the package that a setting called `function` names. Its code counts as the script's."""
+    return str(settings.get("function", ""))
 
 
-def _label(path: str) -> str:
+def as_json(settings: Mapping[str, object]) -> dict[str, object]:
+    """The settings as a record gives them back. What JSON cannot hold, such as a path, becomes its repr."""
+    return json.loads(json.dumps(settings, default=repr))
+
+
+def digests_of(files: Files, read: Digest = digest) -> dict[str, Digests]:
+    """The digests of a job's files, by name."""
+    return {name: {label(path): read(path) for path in paths} for name, paths in by_name(files).items()}
+
+
+def by_name(files: Files) -> dict[str, list[str]]:
+    """A job's files with a list for each name."""
+    return {name: listed(paths) for name, paths in files.items()}
+
+
+def listed(paths: Any) -> list[str]:
+    """A path, or lists of paths within lists, as one list."""
+    if isinstance(paths, str | Path):
+        return [str(paths)]
+    return [path for each in paths for path in listed(each)]
+
+
+def label(path: str | Path) -> str:
     """A path that stays the same if the checkout moves, or is used from another folder."""
-    below_here = not Path(path).is_absolute() and not path.startswith(os.pardir)
-    resolved = Path(path).resolve()
-    if below_here or not resolved.is_relative_to(CHECKOUT):
+    path = str(path)
+    if not Path(path).is_absolute() and not path.startswith(os.pardir):
         return path
-    return resolved.relative_to(CHECKOUT).as_posix()
+    resolved = Path(path).resolve()
+    return resolved.relative_to(CHECKOUT).as_posix() if resolved.is_relative_to(CHECKOUT) else path
 
 
 def _changed_keys(old: Mapping[str, object], new: Mapping[str, object]) -> list[str]:

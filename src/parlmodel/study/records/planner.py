@@ -1,0 +1,160 @@
+"""Work out from the workflow's rules what each job would do now, and give Snakemake the job's stamp.
+
+It follows a job's inputs back to the first step by itself, so that no flag that hides a rule from Snakemake
+hides a stale file from us.
+"""
+
+import inspect
+import re
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from parlmodel.study.records import record
+from parlmodel.study.records.fingerprint import Fingerprints
+from parlmodel.study.records.steps import Inspection, Step
+
+_WILDCARD = re.compile(r"\{(\w+)\}")
+
+
+class Planner:
+    """The steps of one run."""
+
+    def __init__(self, rules: Any, wildcards: Mapping[str, str], scripts: Path) -> None:
+        """`rules` is the Snakefile's object of that name, and `wildcards` has each one's constraint."""
+        self._rules, self._constraints, self._folder = rules, wildcards, scripts
+        self._scripts: dict[str, Path] = {}  # of the rules that have a stamp
+        self._steps: dict[tuple[str, frozenset[tuple[str, str]]], Step] = {}
+        self._patterns: list[tuple[re.Pattern[str], str]] = []
+        self._fingerprints, self._at_the_start = Fingerprints(), Inspection()
+        self._record_times: dict[Step, int | None] = {}  # of the steps that have been stamped
+        self.asked: list[Step] = []  # the steps that Snakemake has looked at
+
+    def stamp(self, rule: str, script: str = "") -> Callable[[Any], str]:
+        """The input function for the stamp of a rule, whose script is RULE.py unless another is named."""
+        self._scripts[rule] = self._folder / (script or f"{rule}.py")
+        self._patterns.clear()
+
+        def stamp_of_job(wildcards: Any) -> str:
+            step = self._step(rule, dict(wildcards.items()))
+            self._write_stamps(step)
+            if step not in self.asked:
+                self.asked.append(step)
+            return step.stamp
+
+        return stamp_of_job
+
+    @property
+    def rules(self) -> list[str]:
+        """The names of the rules that have a stamp."""
+        return list(self._scripts)
+
+    def job_for(self, path: str) -> tuple[str, dict[str, str]] | None:
+        """The rule and the wildcards that make this file, if any of ours does."""
+        if not self._patterns:
+            outputs = [(str(out), rule) for rule in self._scripts for out in self._rule(rule).output]
+            outputs.sort(key=lambda pair: -len(_WILDCARD.sub("", pair[0])))  # the most definite first
+            self._patterns = [(self._regex(output), rule) for output, rule in outputs]
+        for pattern, rule in self._patterns:
+            if match := pattern.fullmatch(path):
+                return rule, match.groupdict()
+        return None
+
+    def step_for(self, path: str) -> Step | None:
+        """The step that makes this file, if any does."""
+        job = self.job_for(path)
+        return self._step(*job) if job else None
+
+    def finished(self) -> list[Step]:
+        """The steps whose jobs have run since they were planned."""
+        return [step for step in self.asked if _record_time(step) != self._record_times[step]]
+
+    def _rule(self, name: str) -> Any:
+        return getattr(self._rules, name)
+
+    def _regex(self, output: str) -> re.Pattern[str]:
+        texts, names = _WILDCARD.split(output)[::2], _WILDCARD.findall(output)
+        regex = re.escape(texts[0])
+        for place, (name, text) in enumerate(zip(names, texts[1:], strict=True)):
+            is_repeated = name in names[:place]
+            regex += f"(?P={name})" if is_repeated else f"(?P<{name}>{self._constraints.get(name, '.+')})"
+            regex += re.escape(text)
+        return re.compile(regex)
+
+    def _step(self, name: str, wildcards: dict[str, str]) -> Step:
+        key = (name, frozenset(wildcards.items()))
+        if key not in self._steps:
+            rule, given = self._rule(name), _Names(wildcards)
+            inputs, outputs = _files(rule.input, given), _files(rule.output, given)
+            settings = {key: _param(value, given, inputs, outputs) for key, value in rule.params.items()}
+            inputs, outputs = record.by_name(inputs), record.by_name(outputs)
+            makers = (self.step_for(path) for paths in inputs.values() for path in paths)
+            self._steps[key] = Step(
+                rule=name,
+                script=record.label(self._scripts[name].resolve()),
+                code=self._fingerprints.of(self._scripts[name], record.function_in(settings)),
+                settings=record.as_json(settings),
+                inputs=inputs,
+                outputs=outputs,
+                provenance=str(self._rule("provenance").output.provenance),
+                after=list(dict.fromkeys(filter(None, makers))),
+            )
+        return self._steps[key]
+
+    def _write_stamps(self, step: Step) -> None:
+        if step not in self._record_times:
+            self._record_times[step] = _record_time(step)
+            for earlier in step.after:
+                self._write_stamps(earlier)
+            step.write_stamp(self._at_the_start.why_stale(step))
+
+
+class _Names(dict[str, Any]):
+    """Wildcards or files, as the functions in a rule expect them."""
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in self:
+            raise AttributeError(name)
+        return self[name]
+
+
+def _files(declared: Any, wildcards: _Names) -> dict[str, Any]:
+    """A rule's inputs or outputs for these wildcards, by name and without the stamp."""
+
+    def paths(item: Any) -> Any:
+        if callable(item):
+            return paths(item(wildcards))
+        if isinstance(item, Mapping):
+            return {name: paths(each) for name, each in item.items()}
+        if isinstance(item, str | Path):
+            return _filled(str(item), wildcards)
+        return record.listed(map(paths, item))
+
+    files = {name: paths(item) for name, item in declared.items() if name != record.STAMP}
+    named = sum(len(item) if isinstance(item, list) else 1 for _, item in declared.items())
+    for found in map(paths, list(declared)[: len(declared) - named]):  # Python puts the unnamed ones first
+        if isinstance(found, dict):  # from unpack()
+            files |= found
+        else:
+            files.setdefault(record.UNNAMED, []).extend(record.listed(found))
+    return files
+
+
+def _param(value: Any, wildcards: _Names, inputs: dict[str, Any], outputs: dict[str, Any]) -> Any:
+    """A param's value for a job, as Snakemake's manual defines it."""
+    if callable(value):
+        offered = {"input": _Names(inputs), "output": _Names(outputs)}
+        wanted = offered.keys() & inspect.signature(value).parameters
+        return value(wildcards, **{name: offered[name] for name in wanted})
+    if isinstance(value, list):
+        return [_filled(item, wildcards) if isinstance(item, str) else item for item in value]
+    return _filled(value, wildcards) if isinstance(value, str) else value
+
+
+def _filled(text: str, wildcards: Mapping[str, str]) -> str:
+    return _WILDCARD.sub(lambda match: wildcards.get(match[1], match[0]), text)
+
+
+def _record_time(step: Step) -> int | None:
+    path = record.record_path(step.files[0])
+    return path.stat().st_mtime_ns if path.exists() else None
