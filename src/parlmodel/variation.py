@@ -35,22 +35,22 @@ class Variation:
 
     # Declared as the fields of `Model` are. A field with `parse` is kept as text, in one spelling.
     leniency: float = field(
-        default=0.0, metadata={"bounds": (-2, 2), "help": "How much easier to please those by lot are."}
+        default=0.0, metadata={"bounds": (-2, 2), "help": "From -2 to 2: how easily those by lot say yes."}
     )
     private_error: float = field(
         default=0.0,
-        metadata={"bounds": (0, _LARGEST_ERROR), "help": "Sd of each one's own error in judging a law."},
+        metadata={"bounds": (0, _LARGEST_ERROR), "help": "Sd of their own errors in judging a law."},
     )
     shared_error: float = field(
         default=0.0,
-        metadata={"bounds": (0, _LARGEST_ERROR), "help": "Sd of the error that all of them share."},
+        metadata={"bounds": (0, _LARGEST_ERROR), "help": "Sd of an error that all by lot share."},
     )
     citizens: int = field(
         default=0, metadata={"bounds": (0, parsing.MAX_SEATS), "help": "Size of a second chamber by lot."}
     )
     citizens_quorum: str = field(
         default="1/4",
-        metadata={"parse": parsing.quorum_or_votes, "help": "Its quorum, such as 1/3 or '30 votes'."},
+        metadata={"parse": parsing.quorum_or_votes, "help": "The citizens' quorum, such as '30 votes'."},
     )
 
     def __post_init__(self) -> None:

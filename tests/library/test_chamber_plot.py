@@ -115,3 +115,19 @@ def test_without_such_a_font_there_is_one_warning(label, monkeypatch):
         cover_scripts(label.figure)
         label.figure.draw_without_rendering()
     assert len(caught) == 1
+
+
+def test_the_plot_shows_a_second_chamber_and_the_curve_without_it():
+    chamber, variation = pm.Chamber([pm.Party("a", 30), pm.Party("b", 18)], 2), pm.Variation(citizens=17)
+    found = assess_chamber(
+        SimpleNamespace(chamber=chamber, describe=str), "1/2", "0:50:5", variation=variation
+    )
+    figure = chamber_figure(chamber, found.curves, found.exact, found.summary, variation)
+    efficiency, _, _, _, _, second_chamber, _ = figure.axes
+    lines = {line.get_gid(): list(line.get_ydata()) for line in efficiency.lines}
+    for name, case in (("exact", variation), ("baseline", None)):
+        assert lines[name] == list(
+            pm.expected_chamber(chamber, "1/2", "0:50:5", variation=case)["efficiency"]
+        )
+    assert len(second_chamber.collections[0].get_offsets()) == 17
+    assert [text.get_text() for text in second_chamber.texts] == ["5"]

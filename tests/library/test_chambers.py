@@ -6,7 +6,7 @@ import pytest
 
 import parlmodel as pm
 from parlmodel.chambers.assessment import assess_chamber
-from parlmodel.chambers.report import in_words
+from parlmodel.chambers.report import Findings, in_words
 from parlmodel.model import READINGS
 
 
@@ -235,7 +235,10 @@ def test_the_summary_says_where_it_could_mislead():
 
     def words(*efficiency):
         curves = pd.DataFrame({"q": "1/2", "n_ind": [0, 50, 100], "efficiency": efficiency})
-        return " ".join(in_words(reading_of(today), curves, pm.summarize_chamber(today, curves)).split())
+        found = Findings(
+            reading_of(today), curves, pm.summarize_chamber(today, curves), pm.Variation(), [], {}
+        )
+        return " ".join(in_words(found).split())
 
     assert "fall short" in words(9, 1, 9) and "fall short" not in words(9, 9, 1)
 
@@ -247,3 +250,15 @@ def test_a_chamber_too_large_for_exact_means_is_summed_up_from_the_simulation():
     found = assessed(vast, n_ind=[0, 10])
     assert found.exact.empty and "too large for exact means" in found.text
     assert found.summary.equals(pm.summarize_chamber(vast, found.curves))
+
+
+def test_a_variation_of_a_vast_chamber_needs_the_literal_engine():
+    vast, variation = chamber(*[25_001] * 20), pm.Variation(citizens=3)
+    with pytest.raises(ValueError, match="parties × seats must be at most"):
+        assessed(vast, n_ind=0, variation=variation)
+    text = " ".join(assessed(vast, n_ind=0, variation=variation, engine="literal").text.split())
+    assert "3 citizens" in text and "'Today' has the second chamber too" in text
+
+
+def test_a_long_search_for_the_best_design_is_left_to_the_user():
+    assert "best_design finds it" in " ".join(assessed(chamber(60_000, 40_000), n_ind=0).text.split())

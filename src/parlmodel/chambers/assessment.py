@@ -7,12 +7,16 @@ import pandas as pd
 from parlmodel.aliases import Engine, Numbers, Sampling
 from parlmodel.chambers import report
 from parlmodel.chambers.chamber import Chamber
+from parlmodel.chambers.comparison import baseline_of, compare_designs
+from parlmodel.chambers.design import best_design
 from parlmodel.chambers.scan import expected_chamber, has_exact_means, simulate_chamber
 from parlmodel.chambers.seats_file import SeatsReading
 from parlmodel.chambers.summary import summarize_chamber
 from parlmodel.model import Model
+from parlmodel.variation import NEUTRAL, Variation
 
 _EXACT_COLUMNS = ["seats", "q", "n_ind", "acceptance", "efficiency"]
+_MOST_TO_SEARCH = 300_000  # seats × (parties + 10), with which the search for the best design takes seconds
 
 
 @dataclass(frozen=True)
@@ -20,48 +24,79 @@ class Assessment:
     """A chamber's curves, and what is best for it."""
 
     chamber: Chamber
-    curves: pd.DataFrame  # simulated
-    exact: pd.DataFrame  # without rows if the chamber is too large for exact means
+    variation: Variation
+    curves: pd.DataFrame  # simulated, or exact if nothing was simulated
+    # Without rows if the chamber is too large for exact means. Under a variation it also has
+    # `baseline_acceptance` and `baseline_efficiency`, which are those of `baseline_of`.
+    exact: pd.DataFrame
     summary: pd.DataFrame  # from `exact`, or failing that from `curves`
     text: str
     latex: str
 
 
 def assess_chamber(
-    reading: SeatsReading,
+    as_read: SeatsReading,
     q: Numbers,
     n_ind: Numbers,
     *,
     model: Model | None = None,
+    variation: Variation = NEUTRAL,
     legislatures: int = 1000,
     seed: int = 1,
     sampling: Sampling = "random",
-    engine: Engine = "fast",
+    engine: Engine | None = None,
     cores: int | None = 1,
 ) -> Assessment:
-    """Scan the chamber that was read, both ways, and sum it up. The arguments are `simulate_chamber`'s."""
-    chamber = reading.chamber
-    curves = simulate_chamber(
-        chamber,
-        q,
-        n_ind,
-        model=model,
-        legislatures=legislatures,
-        seed=seed,
-        engine=engine,
-        sampling=sampling,
-        cores=cores,
-    )
-    if has_exact_means(chamber):
-        exact = judged = expected_chamber(chamber, q, n_ind, model=model)
+    """Scan the chamber and sum it up. The arguments are those of `simulate_chamber`.
+
+    If no `engine` is named, the article's model is simulated with the fast one, and a variation not at all.
+    """
+    chamber = as_read.chamber
+    simulates = engine is not None or variation.is_neutral
+    engine = engine or "fast"
+    if simulates:
+        curves = simulate_chamber(
+            chamber,
+            q,
+            n_ind,
+            model=model,
+            variation=variation,
+            legislatures=legislatures,
+            seed=seed,
+            engine=engine,
+            sampling=sampling,
+            cores=cores,
+        )
     else:
+        curves = expected_chamber(chamber, q, n_ind, model=model, variation=variation)
+
+    if not has_exact_means(chamber):
         exact, judged = pd.DataFrame(columns=_EXACT_COLUMNS), curves
-    summary = summarize_chamber(chamber, judged, model=model, seed=seed, engine=engine, sampling=sampling)
-    return Assessment(
-        chamber,
-        curves,
-        exact,
-        summary,
-        text=report.in_words(reading, judged, summary),
-        latex=report.in_latex(reading, judged, summary),
+    elif simulates:
+        exact = judged = expected_chamber(chamber, q, n_ind, model=model, variation=variation)
+    else:
+        exact = judged = curves
+    summary = summarize_chamber(
+        chamber, judged, model=model, variation=variation, seed=seed, engine=engine, sampling=sampling
     )
+
+    designs = []
+    if not variation.is_neutral and has_exact_means(chamber):
+        baseline = expected_chamber(chamber, q, n_ind, model=model, variation=baseline_of(variation))
+        designs = compare_designs(chamber, model, variation, exact, baseline)
+        exact = exact.join(baseline[["acceptance", "efficiency"]].add_prefix("baseline_"))
+
+    findings = report.Findings(
+        as_read, judged, summary, variation, designs, _best_designs(chamber, model, variation)
+    )
+    return Assessment(
+        chamber, variation, curves, exact, summary, report.in_words(findings), report.in_latex(findings)
+    )
+
+
+def _best_designs(chamber: Chamber, model: Model | None, variation: Variation) -> dict[Variation, pd.Series]:
+    """The best design without and with any second chamber. Empty if the search would take long."""
+    if chamber.seats * (len(chamber.parties) + 10) > _MOST_TO_SEARCH:
+        return {}
+    cases = [baseline_of(variation), variation] if variation.citizens else [variation]
+    return {case: best_design(chamber, model=model, variation=case) for case in cases}

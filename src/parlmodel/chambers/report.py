@@ -1,15 +1,19 @@
 """Tell a reader what a chamber's scan found: in words, as a table of seats, and in LaTeX."""
 
 import math
+import re
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 import pandas as pd
 
 from parlmodel.chambers.chamber import Chamber
+from parlmodel.chambers.comparison import TODAY, Design
 from parlmodel.chambers.seats_file import SeatsReading
 from parlmodel.chambers.summary import AS_GOOD, as_good, is_exact
 from parlmodel.files import tex
+from parlmodel.variation import Variation
 
 _CAVEAT = (
     "This is a stylised model, not a forecast: parties are placed at random in every legislature, and only "
@@ -20,31 +24,56 @@ _SIMULATED = (
     "The chamber is too large for exact means, and the best of many noisy values errs upward. 'As good' "
     "spans the n_ind that cannot be told from the best, at two standard errors."
 )
-_HEADER = ("Quorum", "Votes needed", "Best n_ind", "As good", "Efficiency", "Today", "Gain over today")
+_NOT_SEARCHED = (
+    "The best design was not sought, as that takes long here. Python's parlmodel.best_design finds it."
+)
+_WIDTH = 90  # characters
+
+Table = list[tuple[str, ...]]  # its header, then its rows
 
 
-def in_words(reading: SeatsReading, curves: pd.DataFrame, summary: pd.DataFrame) -> str:
-    """What was read, and the summary that `curves` gave, for a terminal."""
-    table = [_HEADER, *_lines(curves, summary)]
+class Findings(NamedTuple):
+    """What there is to tell."""
+
+    as_read: SeatsReading
+    curves: pd.DataFrame
+    summary: pd.DataFrame  # of those curves
+    variation: Variation
+    designs: Sequence[Design]  # to compare; none unless the curves are varied and exact
+    best_designs: Mapping[Variation, pd.Series]  # as `best_design` gives them; none if they were not sought
+
+
+def in_words(found: Findings) -> str:
+    """The findings, for a terminal."""
+    table = _table(found)
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-    aligned = "".join("  ".join(map(str.rjust, row, widths)) + "\n" for row in table)
-    notes = _notes(reading.chamber, curves, summary)
-    wrapped = "".join(textwrap.fill(paragraph, 90) + "\n" for paragraph in notes.splitlines())
-    return "\n".join([reading.describe(), aligned, wrapped])
+    aligned = "".join("  ".join(map(str.rjust, row, widths)).rstrip() + "\n" for row in table)
+    parts = [
+        found.as_read.describe(),
+        _wrapped(_variation(found)),
+        aligned,
+        _wrapped(_notes(found)),
+        _wrapped(_best_designs(found)),
+    ]
+    return "\n".join(filter(None, parts))
 
 
-def in_latex(reading: SeatsReading, curves: pd.DataFrame, summary: pd.DataFrame) -> str:
+def in_latex(found: Findings) -> str:
     """The same with a table of today's seats, for a document that loads booktabs and T1 fonts."""
-    chamber = reading.chamber
+    chamber = found.as_read.chamber
     seats = [(party.name, party.coalition, str(party.seats)) for party in chamber.parties]
     seats.append(("Independents", "", str(chamber.independents)))
+    header, *rows = _table(found)
+    notes = re.sub(r"'(.+?)'", r"“\1”", "\n".join(_notes(found)))
     parts = [
-        tex.paragraphs(reading.describe()),
+        tex.paragraphs(found.as_read.describe()),
         tex.tabular("llr", ("Party", "Coalition", "Seats"), seats),
-        tex.tabular("lrrrrrr", _HEADER, _lines(curves, summary)),
-        tex.paragraphs(_notes(chamber, curves, summary).replace("'As good'", "“As good”")),
+        tex.paragraphs("\n".join(_variation(found))),
+        tex.tabular("l".ljust(len(header), "r"), header, rows),
+        tex.paragraphs(notes),
+        tex.paragraphs("\n".join(_best_designs(found))),
     ]
-    return "\n\\medskip\\noindent\n".join(parts)
+    return "\n\\medskip\\noindent\n".join(filter(None, parts))
 
 
 def seats_table(chamber: Chamber, n_ind: Iterable[int]) -> pd.DataFrame:
@@ -57,12 +86,48 @@ def seats_table(chamber: Chamber, n_ind: Iterable[int]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["n_ind", "party", "coalition", "seats"])
 
 
-def _lines(curves: pd.DataFrame, summary: pd.DataFrame) -> list[tuple[str, ...]]:
-    lines: list[tuple[str, ...]] = []
-    for row in summary.itertuples():
-        has_error = not is_exact(curves) and not math.isnan(row.gain_se)
+def judgement_in_words(variation: Variation) -> str:
+    """A sentence on the variation's leniency and errors, or nothing if it has none."""
+    settings = {
+        "a leniency of": variation.leniency,
+        "a private error of sd": variation.private_error,
+        "a shared error of sd": variation.shared_error,
+    }
+    changes = [f"{words} {value:g}" for words, value in settings.items() if value]
+    listed = ", ".join([*changes[:-2], " and ".join(changes[-2:])])
+    return f"Those chosen by lot judge with {listed}." if changes else ""
+
+
+def counted(count: int, noun: str) -> str:
+    """Such as "1 vote" or "2 votes"."""
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def _wrapped(paragraphs: Iterable[str]) -> str:
+    return "".join(textwrap.fill(paragraph, _WIDTH) + "\n" for paragraph in paragraphs)
+
+
+def _variation(found: Findings) -> Iterator[str]:
+    if found.variation.citizens:
+        citizens = counted(found.variation.citizens, "citizen")
+        votes = counted(found.summary["citizens_needed"].iloc[0], "vote")
+        yield f"Second chamber: {citizens} chosen by lot. A law needs {votes} there too."
+    if found.variation.changes_judgement:
+        yield judgement_in_words(found.variation)
+
+
+def _table(found: Findings) -> Table:
+    return _table_of_designs(found) if found.designs else _table_of_quorums(found)
+
+
+def _table_of_quorums(found: Findings) -> Table:
+    table: Table = [
+        ("Quorum", "Votes needed", "Best n_ind", "As good", "Efficiency", "Today", "Gain over today")
+    ]
+    for row in found.summary.itertuples():
+        has_error = not is_exact(found.curves) and not math.isnan(row.gain_se)
         error = f" ± {row.gain_se:.1f}" if has_error else ""
-        lines.append(
+        table.append(
             (
                 row.q,
                 str(row.votes_needed),
@@ -73,19 +138,48 @@ def _lines(curves: pd.DataFrame, summary: pd.DataFrame) -> list[tuple[str, ...]]
                 f"{row.gain:+z.1f}{error}",
             )
         )
-    return lines
+    return table
 
 
-def _notes(chamber: Chamber, curves: pd.DataFrame, summary: pd.DataFrame) -> str:
+def _table_of_designs(found: Findings) -> Table:
+    today = {design.q: design.efficiency for design in found.designs if design.name == TODAY}
+    table: Table = [
+        ("Quorum", "Votes", "Design", "n_ind", "As good", "Efficiency", "Gain over today", "Unvaried")
+    ]
+    for design in found.designs:
+        table.append(
+            (
+                design.q,
+                str(design.votes_needed),
+                design.name,
+                str(design.n_ind),
+                "{} to {}".format(*design.as_good) if design.as_good else "",
+                f"{design.efficiency:z.1f}",
+                "" if design.name == TODAY else f"{design.efficiency - today[design.q]:+z.1f}",
+                f"{design.unvaried:z.1f}",
+            )
+        )
+    return table if found.variation.changes_judgement else [row[:-1] for row in table]
+
+
+def _notes(found: Findings) -> list[str]:
+    curves, summary = found.curves, found.summary
     notes = [_EXACT if is_exact(curves) else _SIMULATED]
-    if uneven := [row.q for row in summary.itertuples() if _dips(curves, row.q)]:
+    if uneven := [q for q in summary["q"] if _dips(curves, q)]:
         notes.append(f"At {' and '.join(uneven)}, some inside that span fall short.")
+    spans = [design.as_good for design in found.designs if design.as_good]
+    lows, highs = zip(*spans, strict=True) if spans else (summary["best_low"], summary["best_high"])
     first, last = curves["n_ind"].min(), curves["n_ind"].max()
-    if first > 0 and (summary["best_low"] == first).any():
+    if first > 0 and min(lows) == first:
         notes.append(f"It reaches the start of the scan, so the best may lie below {first}.")
-    if last < chamber.seats and (summary["best_high"] == last).any():
+    if last < found.as_read.chamber.seats and max(highs) == last:
         notes.append(f"It reaches the end of the scan, so the best may lie beyond {last}.")
-    return " ".join(notes) + "\n" + _CAVEAT
+    if found.designs and found.variation.changes_judgement:
+        notes.append("'Unvaried' is the same design without leniency or errors.")
+    if found.variation.citizens:
+        both = "'Both' is the second chamber with the best number of seats by lot."
+        notes.append(both if found.designs else "'Today' has the second chamber too.")
+    return [" ".join(notes), _CAVEAT]
 
 
 def _dips(curves: pd.DataFrame, q: str) -> bool:
@@ -94,3 +188,17 @@ def _dips(curves: pd.DataFrame, q: str) -> bool:
     good = as_good(curve)
     level = curve["n_ind"][good]
     return bool(curve["n_ind"][~good].between(level.min(), level.max()).any())
+
+
+def _best_designs(found: Findings) -> Iterator[str]:
+    if not found.best_designs:
+        if is_exact(found.curves):
+            yield _NOT_SEARCHED
+        return
+    yield "The best design, over all quorums above half and all n_ind:"
+    for variation, best in found.best_designs.items():
+        case = ""
+        if found.variation.citizens:
+            case = "With the second chamber, " if variation.citizens else "Without the second chamber, "
+        design = f"{counted(best['votes'], 'vote')} and {counted(best['n_ind'], 'independent')}"
+        yield f"  {case}{design} give an efficiency of {best['efficiency']:z.1f}."

@@ -45,7 +45,7 @@ def summarize_chamber(
         A row for each `q`, with `votes_needed`, `best`, `best_low`, `best_high`, `best_efficiency`, `today`,
         `today_efficiency`, `gain` and `gain_se`. `best_low` and `best_high` span the n_ind that are as good
         as the best: within 2% of it on exact curves, where `gain_se` is 0, and within two standard errors
-        of the difference on simulated ones.
+        of the difference on simulated ones. With a second chamber, `citizens_needed` is its votes needed.
 
     Example:
         >>> chamber = pm.Chamber([pm.Party("Harbour", 30), pm.Party("Summit", 20)])
@@ -58,7 +58,7 @@ def summarize_chamber(
     model = seated(chamber, model)
     variation = read_variation(variation)
     _check(chamber, curves)
-    _check_variation(curves, variation)
+    check_variation(curves, variation)
     rows = []
     for q, curve in curves.groupby("q", sort=False):
         today = curve[curve["n_ind"] == chamber.independents]
@@ -93,7 +93,8 @@ def summarize_chamber(
                 "gain_se": math.hypot(best["efficiency_se"], now["efficiency_se"]) if is_noisy else 0.0,
             }
         )
-    return pd.DataFrame(rows)
+    summary = pd.DataFrame(rows)
+    return summary.assign(citizens_needed=variation.citizens_needed(model)) if variation.citizens else summary
 
 
 def is_exact(curves: pd.DataFrame) -> bool:
@@ -119,14 +120,15 @@ def _best(curve: pd.DataFrame, today: int) -> pd.Series:
     return highest.iloc[(highest["n_ind"] - today).abs().argmin()]
 
 
-def _check_variation(curves: pd.DataFrame, variation: Variation) -> None:
+def check_variation(curves: pd.DataFrame, variation: Variation) -> None:
+    """Refuse curves that another variation made."""
     labels = curves["label"].unique() if "label" in curves else [""]
     for label in labels:
         made_with = label if names_a_variation(label) else ""
         if made_with != variation.label:
             raise ValueError(
-                f"the curves are {made_with or 'not varied'}, but the summary is to be "
-                f"{variation.label or 'not varied'}; pass the variation that made the curves"
+                f"the curves are '{made_with or 'not varied'}', but the variation given is "
+                f"'{variation.label or 'not varied'}'; pass the variation that made the curves"
             )
 
 

@@ -31,6 +31,6 @@ def of_chamber(found: "Assessment") -> Callable[[], "Figure"]:
     def draw() -> "Figure":
         from parlmodel.plotting.chamber import chamber_figure
 
-        return chamber_figure(found.chamber, found.curves, found.exact, found.summary)
+        return chamber_figure(found.chamber, found.curves, found.exact, found.summary, found.variation)
 
     return draw

@@ -5,25 +5,34 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
 
 from parlmodel.chambers.chamber import Chamber
+from parlmodel.chambers.report import counted, judgement_in_words
+from parlmodel.chambers.summary import check_variation, is_exact
 from parlmodel.plotting.benches import Key, Place, benches, places
-from parlmodel.plotting.canvas import FULL, N_IND, guide, page
+from parlmodel.plotting.canvas import FULL, INK, N_IND, guide, page
 from parlmodel.plotting.curves import LABELS, legend, series
 from parlmodel.plotting.fonts import cover_scripts
-from parlmodel.plotting.hemicycle import Line, hemicycle
+from parlmodel.plotting.hemicycle import Bench, Line, hemicycle
+from parlmodel.variation import NEUTRAL, Variation
 
 _WIDTH = FULL + 1
 _CURVES_HEIGHT, _KEY_LINE, _MARGINS = 3.2, 0.18, 0.5  # inches
 _MOST_QUORUMS = 5  # that get a hemicycle
 _MOST_MARKERS = 25  # along a curve
+_LEAST_ACCEPTANCE = 1e-3  # percent; below it, the laws that pass are too rare to have a welfare worth drawing
 
 
 def chamber_figure(
-    chamber: Chamber, curves: pd.DataFrame, exact: pd.DataFrame, summary: pd.DataFrame
+    chamber: Chamber,
+    curves: pd.DataFrame,
+    exact: pd.DataFrame,
+    summary: pd.DataFrame,
+    variation: Variation = NEUTRAL,
 ) -> Figure:
     """The figure for the tables of an `Assessment`."""
+    check_variation(curves, variation)
     shown = places(chamber)
     key = Key(chamber, shown)
-    halls = 1 + min(len(summary), _MOST_QUORUMS)
+    halls = 1 + min(len(summary), _MOST_QUORUMS) + bool(variation.citizens)
     columns = 2 if halls in (2, 4) else 3
     rows = -(-halls // columns)
     hall_height = 0.2 + 0.55 * min(_WIDTH / columns, 3.2)
@@ -32,14 +41,18 @@ def chamber_figure(
     figure = page(_WIDTH, sum(heights) + _MARGINS)
     grid = figure.add_gridspec(3, height_ratios=heights)
     top, middle, bottom = (figure.add_subfigure(grid[row]) for row in range(3))
-    _curves(top, chamber, curves, exact, summary)
+    _curves(top, chamber, curves, exact, summary, variation)
     axes = [middle.add_subplot(rows, columns, place + 1) for place in range(halls)]
+    if variation.citizens:
+        _second_chamber(axes.pop(), variation.citizens, summary["citizens_needed"].iloc[0])
     _halls(axes, chamber, shown, summary.head(_MOST_QUORUMS))
     key.draw(bottom.add_subplot())
     legend(figure, [_quorum(row.q, row.votes_needed) for row in summary.itertuples()])
     caption = "Bold numbers and lines mark the votes needed, from the left. A stylised model, not a forecast."
     if len(summary) > _MOST_QUORUMS:
         caption = f"Seats are drawn for the first {_MOST_QUORUMS} quorums. {caption}"
+    if variation.changes_judgement:
+        caption = f"{judgement_in_words(variation)}\n{caption}"
     figure.supxlabel(caption, size=8, style="italic")
     cover_scripts(figure)
     return figure
@@ -50,17 +63,24 @@ def _quorum(q: str, votes_needed: int) -> str:
 
 
 def _curves(
-    panel: SubFigure, chamber: Chamber, curves: pd.DataFrame, exact: pd.DataFrame, summary: pd.DataFrame
+    panel: SubFigure,
+    chamber: Chamber,
+    curves: pd.DataFrame,
+    exact: pd.DataFrame,
+    summary: pd.DataFrame,
+    variation: Variation,
 ) -> None:
+    is_simulated = not is_exact(curves)
+    if not is_simulated:
+        exact = _with_pooled_welfare(exact)
     axes = panel.subplot_mosaic(
         [["efficiency", "acceptance"], ["efficiency", "welfare"]], width_ratios=[1.7, 1], sharex=True
     )
     for metric, ax in axes.items():
         for index, q in enumerate(summary["q"]):
-            _simulated(ax, curves[curves["q"] == q].sort_values("n_ind"), metric, index)
-            if metric in exact:
-                line = exact[exact["q"] == q].sort_values("n_ind")
-                ax.plot(line["n_ind"], line[metric], color=series(index)["color"], linewidth=1.1, gid="exact")
+            if is_simulated:
+                _simulated(ax, curves[curves["q"] == q].sort_values("n_ind"), metric, index)
+            _exact(ax, exact[exact["q"] == q].sort_values("n_ind"), metric, index, marked=not is_simulated)
         ax.axvline(chamber.independents, **guide())
         ax.set_ylabel(LABELS[metric])
         ax.margins(x=0.02)
@@ -70,13 +90,39 @@ def _curves(
     main.text(
         chamber.independents, 1, "today", ha="center", va="bottom", transform=main.get_xaxis_transform()
     )
-    main.set_title("Stars: the best, and all that is as good", size=8, pad=13)
-    lines = "" if exact.empty else "Lines: exact. "
-    axes["acceptance"].set_title(f"{lines}Points: simulated", size=8, pad=13)
+    marks = "Stars: the best, and all that is as good"
+    if "baseline_efficiency" in exact:
+        marks += f". Dotted: {'no second chamber' if variation.citizens else 'no leniency or errors'}"
+    main.set_title(marks, size=8, pad=13)
+    if is_simulated:
+        method = "Points: simulated" if exact.empty else "Lines: exact. Points: simulated"
+    else:
+        method = "Exact means"
+        axes["welfare"].set_ylabel("Welfare, all laws")
+    axes["acceptance"].set_title(method, size=8, pad=13)
     main.set_xlabel(N_IND)
     axes["welfare"].set_xlabel(N_IND)
     panel.align_ylabels([axes["acceptance"], axes["welfare"]])
     _stars(main, summary)
+
+
+def _with_pooled_welfare(exact: pd.DataFrame) -> pd.DataFrame:
+    """Add the mean social gain of all laws passed in any legislature, which is efficiency over acceptance."""
+    for prefix in ("", "baseline_"):
+        acceptance = exact[f"{prefix}acceptance"]
+        welfare = exact[f"{prefix}efficiency"] / acceptance.where(acceptance > _LEAST_ACCEPTANCE)
+        exact = exact.assign(**{f"{prefix}welfare": welfare})
+    return exact
+
+
+def _exact(ax: Axes, curve: pd.DataFrame, metric: str, index: int, marked: bool) -> None:
+    """A line, and a dotted one for the baseline, as far as the curve has this metric."""
+    color = series(index)["color"]
+    if metric in curve:
+        look = series(index, markersize=3.4, markevery=-(-len(curve) // 10)) if marked else {"color": color}
+        ax.plot(curve["n_ind"], curve[metric], **look, linewidth=1.1, gid="exact")
+    if f"baseline_{metric}" in curve:
+        ax.plot(curve["n_ind"], curve[f"baseline_{metric}"], ":", color=color, linewidth=1.1, gid="baseline")
 
 
 def _simulated(ax: Axes, curve: pd.DataFrame, metric: str, index: int) -> None:
@@ -111,5 +157,9 @@ def _halls(axes: list[Axes], chamber: Chamber, shown: list[Place], summary: pd.D
         views.append((f"Best at {row.q}", row.best, [line]))
     for ax, (title, n_ind, marked) in zip(axes, views, strict=True):
         hemicycle(ax, benches(chamber, shown, n_ind), marked)
-        plural = "" if n_ind == 1 else "s"
-        ax.set_title(f"{title}: {n_ind} independent{plural}", loc="center", pad=2)
+        ax.set_title(f"{title}: {counted(n_ind, 'independent')}", loc="center", pad=2)
+
+
+def _second_chamber(ax: Axes, citizens: int, votes_needed: int) -> None:
+    hemicycle(ax, [Bench(citizens, None)], [Line(votes_needed, INK)])
+    ax.set_title(f"Second chamber: {counted(citizens, 'citizen')}", loc="center", pad=2)

@@ -10,8 +10,10 @@ from parlmodel.plotting.canvas import FULL
 from parlmodel.plotting.curves import compare, legend, mark, metrics, stacked
 from parlmodel.plotting.fonts import cover_scripts
 from parlmodel.plotting.names import fitted
+from parlmodel.variation import names_a_variation
 
 _MOST_NAMED = 24  # curves in a legend
+_LINE = 115  # letters across the figure
 _SEARCHED = {"acceptance": "A", "efficiency": "B", "welfare": "CD", "welfare_zero_filled": "CD"}
 
 
@@ -26,9 +28,14 @@ def scan(
     if thresholds is not None:
         for ax, metric in zip(axes, columns, strict=True):
             _mark_thresholds(ax, thresholds, list(_SEARCHED[metric]))
-    names = [_name(key) for key in keys]
+    variations = {key["label"] for key in keys if names_a_variation(key.get("label"))}
+    if len(variations) == 1 and curves["label"].nunique() == 1:
+        figure.supxlabel(fitted(variations.pop(), _LINE), size=8, parse_math=False)
+        keys = tuple({name: value for name, value in key.items() if name != "label"} for key in keys)
+    # Variations differ late in their long labels, so each of those gets a whole line.
+    names = [_name(key, _LINE if variations else 40) for key in keys]
     if any(names) and len(names) <= _MOST_NAMED:
-        legend(figure, names, columns=3, verbatim=True)
+        legend(figure, names, columns=1 if variations else 3, verbatim=True)
     cover_scripts(figure)
     return figure
 
@@ -41,6 +48,6 @@ def _mark_thresholds(ax: Axes, thresholds: pd.DataFrame, letters: list[str]) -> 
             ax.set_title(f"Dashed: {' and '.join(letters)}, with errors", loc="right", size=8)
 
 
-def _name(key: dict[str, object]) -> str:
+def _name(key: dict[str, object], width: int) -> str:
     parts = [str(value) if name == "label" else f"{name} = {value}" for name, value in key.items()]
-    return fitted(", ".join(parts), 40)
+    return fitted(", ".join(parts), width)
