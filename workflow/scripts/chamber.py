@@ -11,6 +11,7 @@ from parlmodel.files import atomic
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
 from parlmodel.study.records import jobs
+from parlmodel.variation import Variation
 
 
 def main(
@@ -28,11 +29,19 @@ def main(
     legislatures: int,
     seed: int,
     sampling: Sampling,
+    variation: dict[str, Any] | None = None,
 ) -> None:
     with warnings.catch_warnings(record=True) as caught:
         today = read_seats(Path(seats), **reading)
         found = assess_chamber(
-            today, q, n_ind, model=Model(**model), legislatures=legislatures, seed=seed, sampling=sampling
+            today,
+            q,
+            n_ind,
+            model=Model(**model),
+            variation=Variation(**variation or {}),
+            legislatures=legislatures,
+            seed=seed,
+            sampling=sampling,
         )
     write_table(curves, found.curves)
     write_table(means, found.exact)

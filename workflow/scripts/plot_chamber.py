@@ -10,6 +10,7 @@ from parlmodel.files.results import read_table
 from parlmodel.plotting.chamber import chamber_figure
 from parlmodel.plotting.render import render
 from parlmodel.study.records import jobs
+from parlmodel.variation import Variation
 
 
 def main(
@@ -22,9 +23,12 @@ def main(
     *,
     reading: dict[str, Any],
     quick: bool,
+    variation: dict[str, Any] | None = None,
 ) -> None:
     tables = [read_table(path) for path in (curves, means, summary)]
-    draw = partial(chamber_figure, read_chamber(Path(seats), **reading), *tables)
+    draw = partial(
+        chamber_figure, read_chamber(Path(seats), **reading), *tables, Variation(**variation or {})
+    )
     render(draw, figure, json.loads(Path(style).read_text()), quick)
 
 

@@ -4,20 +4,23 @@ import sys
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
 from parlmodel.cli import options, plots
 from parlmodel.cli.messages import say
-from parlmodel.cli.model_options import with_model_options
+from parlmodel.cli.model_options import with_model_options, with_variation_options
 from parlmodel.cli.options import Repeated, option
 from parlmodel.cli.outputs import Outputs
 from parlmodel.cli.seats_options import HOW_TO_READ, read_seats_file
 from parlmodel.model import Model
+from parlmodel.variation import Variation
 
 
 @click.argument("file", metavar="SEATS")
 @HOW_TO_READ
 @options.SCAN
 @with_model_options(without={"seats"})
+@with_variation_options()
 @options.RUN
 @options.OUTPUTS
 @option("--seats-out", "FILE", "Write each party's seats at each n_ind as .csv, .tsv or .json.")
@@ -28,6 +31,7 @@ def chamber(
     votes: Repeated,
     n_ind: Repeated,
     model: Model,
+    variation: Variation,
     legislatures: str,
     seed: str,
     engine: str,
@@ -43,12 +47,17 @@ def chamber(
 
     SEATS is a CSV or xlsx file with party, seats and optionally coalition, or - for standard input.
 
-    The table holds simulated curves. The summary comes from exact means, and goes to standard output, or to
-    standard error if a table is printed there.
+    The table holds simulated curves. With leniency, errors or citizens it holds exact means instead, unless
+    you add --engine literal. The summary comes from exact means, and goes to standard output, or to standard
+    error if a table is printed there.
 
     \b
     Example:
       parlmodel chamber seats.csv --q 1/2 --votes 103 --n-ind 0:100:5 --out curve.csv
+
+    \b
+    With a second chamber of citizens chosen by lot:
+      parlmodel chamber seats.csv --citizens 100 --plot chamber.pdf
 
     \b
     For a file with other headers, and several chambers:
@@ -57,11 +66,23 @@ def chamber(
     outputs = Outputs({"--out": out, "--seats-out": seats_out}, plot=plot, latex=latex, source=file)
     run = options.read_run(legislatures, seed, engine, sampling, cores)
     quorums = options.read_quorums(q, votes)
-    reading = read_seats_file(file, **how_to_read)
+    as_read = read_seats_file(file, **how_to_read)
     from parlmodel.chambers.assessment import assess_chamber
     from parlmodel.chambers.report import seats_table
 
-    found = assess_chamber(reading, quorums, options.read_n_ind(n_ind), model=model, **run)
+    names_engine = click.get_current_context().get_parameter_source("engine") != ParameterSource.DEFAULT
+    found = assess_chamber(
+        as_read,
+        quorums,
+        options.read_n_ind(n_ind),
+        model=model,
+        variation=variation,
+        legislatures=run["legislatures"],
+        seed=run["seed"],
+        sampling=run["sampling"],
+        engine=run["engine"] if names_engine else None,
+        cores=run["cores"],
+    )
     outputs.add_table("--out", found.curves)
     outputs.add_text("--latex", found.latex)
     if seats_out is not None:

@@ -1,4 +1,4 @@
-"""Give a command an option for each field of `Model`, so that a setting is declared there alone."""
+"""Give a command an option for each field of `Model` or `Variation`, so that a setting is declared once."""
 
 import functools
 from collections.abc import Collection
@@ -7,19 +7,29 @@ from typing import get_args
 
 from parlmodel.cli.options import Command, Decorator, option, together
 from parlmodel.model import Model
+from parlmodel.variation import Variation
 
 
 def with_model_options(*, without: Collection[str] = ()) -> Decorator:
     """Show a command's argument `model` as options, and call it with the model that they give."""
-    settings = [setting for setting in fields(Model) if setting.name not in without]
+    return _as_options("model", Model, without)
+
+
+def with_variation_options() -> Decorator:
+    """The same for its argument `variation`."""
+    return _as_options("variation", Variation, without=())
+
+
+def _as_options(argument: str, declaration: type, without: Collection[str]) -> Decorator:
+    settings = [setting for setting in fields(declaration) if setting.name not in without]
 
     def decorate(command: Command) -> Command:
         @functools.wraps(command)
-        def with_model(**options: object) -> None:
+        def with_argument(**options: object) -> None:
             typed = {setting.name: options.pop(setting.name) for setting in settings}
-            command(model=Model(**typed), **options)  # type: ignore[arg-type]  # Model parses text
+            command(**{argument: declaration(**typed)}, **options)
 
-        return together(*map(_option, settings))(with_model)
+        return together(*map(_option, settings))(with_argument)
 
     return decorate
 

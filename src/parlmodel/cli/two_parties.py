@@ -2,10 +2,11 @@
 
 import parlmodel as pm
 from parlmodel.cli import options, plots
-from parlmodel.cli.model_options import with_model_options
+from parlmodel.cli.model_options import with_model_options, with_variation_options
 from parlmodel.cli.options import Repeated
 from parlmodel.cli.outputs import Outputs
 from parlmodel.model import Model
+from parlmodel.variation import Variation
 
 _SHARE = "0.6"
 
@@ -13,6 +14,7 @@ _SHARE = "0.6"
 @options.P
 @options.SCAN
 @with_model_options()
+@with_variation_options()
 @options.RUN
 @options.WELFARE
 @options.OUTPUTS
@@ -22,6 +24,7 @@ def simulate(
     votes: Repeated,
     n_ind: Repeated,
     model: Model,
+    variation: Variation,
     legislatures: str,
     seed: str,
     engine: str,
@@ -33,6 +36,8 @@ def simulate(
 ) -> None:
     """Simulate the article's two-party parliament.
 
+    Leniency, errors and citizens need --engine literal.
+
     \b
     Example:
       parlmodel simulate --p 0.55 --q 1/2 --q 2/3 --n-ind 0:1000:10 --plot curves.pdf
@@ -40,7 +45,8 @@ def simulate(
     outputs = Outputs({"--out": out}, plot=plot)
     plotted = options.read_welfare(welfare)
     run = options.read_run(legislatures, seed, engine, sampling, cores)
-    curves = pm.simulate(model, p or _SHARE, options.read_quorums(q, votes), options.read_n_ind(n_ind), **run)
+    quorums, counts = options.read_quorums(q, votes), options.read_n_ind(n_ind)
+    curves = pm.simulate(model, p or _SHARE, quorums, counts, variation=variation, **run)
     outputs.add_table("--out", curves)
     outputs.deliver(plots.of_curves(curves, welfare=plotted))
 
@@ -48,6 +54,7 @@ def simulate(
 @options.P
 @options.SCAN
 @with_model_options(without={"acts"})
+@with_variation_options()
 @options.OUTPUTS
 def expected(
     p: Repeated,
@@ -55,16 +62,19 @@ def expected(
     votes: Repeated,
     n_ind: Repeated,
     model: Model,
+    variation: Variation,
     out: str | None,
     plot: str | None,
 ) -> None:
     """Give exact mean acceptance and efficiency.
 
     \b
-    Example:
+    Examples:
       parlmodel expected --p 0.6 --q 2/3 --n-ind 0:200:10
+      parlmodel expected --leniency 0.3 --shared-error 0.5 --plot varied.pdf
     """
     outputs = Outputs({"--out": out}, plot=plot)
-    curves = pm.expected(model, p or _SHARE, options.read_quorums(q, votes), options.read_n_ind(n_ind))
+    quorums, counts = options.read_quorums(q, votes), options.read_n_ind(n_ind)
+    curves = pm.expected(model, p or _SHARE, quorums, counts, variation=variation)
     outputs.add_table("--out", curves)
     outputs.deliver(plots.of_curves(curves))
