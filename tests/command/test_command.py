@@ -58,6 +58,20 @@ def test_expected_writes_and_plots(folder):
     assert_fonts_embedded(folder / "exact.pdf")
 
 
+@pytest.mark.parametrize("welfare", ["welfare", "welfare_zero_filled"])
+def test_efficiency_chooses_what_is_plotted_and_leaves_the_table(welfare, monkeypatch):
+    figures = []
+    monkeypatch.setattr("parlmodel.plotting.render.render", lambda draw, *_: figures.append(draw()))
+    line = f"simulate --seats 20 --acts 5 --n-ind 0:20:5 --legislatures 30 --welfare {welfare} --plot x.png"
+    table = run(line).stdout
+    assert run(f"{line} --efficiency product_of_means").stdout == table
+    curves = pd.read_csv(io.StringIO(table))
+    default, product = (list(figure.axes[-1].lines[0].get_ydata()) for figure in figures)
+    assert default == pytest.approx(list(curves["efficiency"]))
+    assert product == pytest.approx(list(curves["acceptance"] * curves[welfare].fillna(0)))
+    assert product != pytest.approx(default)
+
+
 def test_thresholds_on_our_curves_and_on_bare_ones(folder):
     run("simulate --p 0.6 --p 0.7 --n-ind 0:1000:10 --legislatures 300 --out curves.csv")
     curve = pm.read_curves("curves.csv").query("p == 0.6")
@@ -118,6 +132,7 @@ def test_names_stay_text_in_latex(folder):
 @pytest.mark.parametrize(
     ("line", "message"),
     [
+        ("simulate --legislatures 1e8 --efficiency mean", "one of efficiency, product_of_means"),
         ("simulate --q 1.5", "q must be a fraction"),
         ("simulate --n-ind 0:1e12:1", "at most 100001 values"),
         ("simulate --party-vote block", "one of bloc, per_voter"),

@@ -60,6 +60,12 @@ RUN = together(
 WELFARE = option(
     "--welfare", "COLUMN", "Welfare to plot and search: welfare or welfare_zero_filled.", "welfare"
 )
+EFFICIENCY = option(
+    "--efficiency",
+    "AVERAGE",
+    "Efficiency to plot: efficiency, or product_of_means for mean acceptance times mean welfare.",
+    "efficiency",
+)
 TABLE = together(
     repeated("--column", "KEY=HEADER", "The file's own header for one of our columns."),
     repeated("--where", "KEY=VALUE", "Keep the rows with this value under this header."),
@@ -99,6 +105,11 @@ def read_seed(seed: str) -> int:
 def read_welfare(welfare: str) -> aliases.Welfare:
     """The value of --welfare."""
     return parsing.choice("welfare", welfare, get_args(aliases.Welfare))
+
+
+def read_efficiency(efficiency: str) -> aliases.Efficiency:
+    """The value of --efficiency."""
+    return parsing.choice("efficiency", efficiency, get_args(aliases.Efficiency))
 
 
 def read_quorums(q: Repeated, votes: Repeated) -> list[str]:

@@ -17,6 +17,7 @@ _SHARE = "0.6"
 @with_variation_options()
 @options.RUN
 @options.WELFARE
+@options.EFFICIENCY
 @options.OUTPUTS
 def simulate(
     p: Repeated,
@@ -31,6 +32,7 @@ def simulate(
     sampling: str,
     cores: str | None,
     welfare: str,
+    efficiency: str,
     out: str | None,
     plot: str | None,
 ) -> None:
@@ -43,12 +45,16 @@ def simulate(
       parlmodel simulate --p 0.55 --q 1/2 --q 2/3 --n-ind 0:1000:10 --plot curves.pdf
     """
     outputs = Outputs({"--out": out}, plot=plot)
-    plotted = options.read_welfare(welfare)
+    plotted_welfare = options.read_welfare(welfare)
+    plotted_efficiency = options.read_efficiency(efficiency)
     run = options.read_run(legislatures, seed, engine, sampling, cores)
     quorums, counts = options.read_quorums(q, votes), options.read_n_ind(n_ind)
     curves = pm.simulate(model, p or _SHARE, quorums, counts, variation=variation, **run)
     outputs.add_table("--out", curves)
-    outputs.deliver(plots.of_curves(curves, welfare=plotted))
+    from parlmodel.efficiency import with_efficiency
+
+    plotted = with_efficiency(curves, plotted_efficiency, plotted_welfare)
+    outputs.deliver(plots.of_curves(plotted, welfare=plotted_welfare))
 
 
 @options.P
