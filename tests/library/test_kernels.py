@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from parlmodel.engine import ballots, draws, lookup, marks, seating, voting
+from parlmodel.engine import ballots, draws, lookup, marks, seating, vectors, voting
 
 KEY = np.uint64(2026)
 
@@ -112,7 +112,7 @@ def both_casts(key, leading, chances, voters):
 
 def test_ballots_equal_a_plain_comparison():
     chances = np.concatenate([[0, 1], np.random.default_rng(0).random(4998)])
-    leading = np.pad(compiled(ballots.leading_byte)(chances), (0, marks.LANES))
+    leading = np.pad(compiled(ballots.leading_byte)(chances), (0, vectors.LANES))
     first_bytes = compiled(draws.bits)(KEY, np.arange(625)).view(np.uint8)
     u = (first_bytes + uniforms(KEY, -1, -1, 5000)) / 256
     for voters in (0, 1, 63, 64, 65, 1000, 5000):

@@ -9,41 +9,30 @@ from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
-from parlmodel.engine import draws
+from parlmodel.engine import draws, vectors
 from parlmodel.engine.compiled import inlined
-from parlmodel.engine.marks import (
-    LANES,
-    OCTETS,
-    WORD,
-    Context,
-    Definition,
-    Signature,
-    Values,
-    first_of,
-    load_octets,
-    lowest,
-    without_lowest,
-)
+from parlmodel.engine.marks import bits_in_use, lowest, without_lowest
+from parlmodel.engine.vectors import BYTES, LANES, WORD, Context, Definition, Signature, Values
 
 
 @intrinsic
 def _compare_bytes(_typing: object, key: types.Type, leading: types.Type, group: types.Type) -> Definition:
     """Bit masks of the group's voters whose random byte is below, and equal to, their byte in `leading`.
 
-    The bytes are those of ``draws.bits(key, 8·group + i)`` for i below 8. This is written as LLVM vector
-    code, which every processor can run, because Numba widens bytes to 64 bits and would take 8 at a time.
+    The bytes are those of ``draws.bits(key, 8·group + i)`` for i below 8. This is written as vector code
+    because Numba widens bytes to 64 bits, and so would compare only 8 at a time.
     """
 
     def generate(context: Context, builder: ir.IRBuilder, signature: Signature, args: Values) -> ir.Value:
         words = ir.VectorType(WORD, 8)
         stride = builder.mul(args[2], WORD(8 * draws.GAMMA % 2**64))
-        z = builder.insert_element(words(None), builder.add(args[0], stride), WORD(0))
-        z = builder.shuffle_vector(z, z, ir.VectorType(ir.IntType(32), 8)(None))
+        z = vectors.repeat(builder, words, builder.add(args[0], stride))
         z = builder.add(z, words([i * draws.GAMMA % 2**64 for i in range(8)]))
         for shift, factor in draws.MIXERS:
             z = builder.mul(builder.xor(z, builder.lshr(z, words([shift] * 8))), words([factor] * 8))
-        drawn = builder.bitcast(builder.xor(z, builder.lshr(z, words([draws.LAST_SHIFT] * 8))), OCTETS)
-        limits = load_octets(context, builder, signature.args[1], args[1], args[2])
+        drawn = builder.bitcast(builder.xor(z, builder.lshr(z, words([draws.LAST_SHIFT] * 8))), BYTES)
+        entries = vectors.address(context, builder, signature.args[1], args[1])
+        limits = vectors.load(builder, BYTES, entries, builder.mul(args[2], WORD(LANES)))
         masks = [builder.bitcast(builder.icmp_unsigned(test, drawn, limits), WORD) for test in ("<", "==")]
         return context.make_tuple(builder, signature.return_type, masks)
 
@@ -71,7 +60,7 @@ def cast(key: draws.Key, leading: np.ndarray, voters: int) -> tuple[int, int]:
         yes, tied = _compare_bytes(key, leading, group)
         sure += _ones(yes)
         ties += _ones(tied)
-    absent = ~first_of(voters, (voters - 1) >> 6)  # from the last group
+    absent = ~bits_in_use(voters, (voters - 1) >> 6)  # from the last group
     return sure - _ones(yes & absent), ties - _ones(tied & absent)
 
 
@@ -81,7 +70,7 @@ def cast_fully(key: draws.Key, leading: np.ndarray, chances: np.ndarray, voters:
     yes = 0
     for group in range((voters + LANES - 1) >> 6):
         sure, tied = _compare_bytes(key, leading, group)
-        present = first_of(voters, group)
+        present = bits_in_use(voters, group)
         yes += _ones(sure & present)
         tied &= present
         while tied:

@@ -1,47 +1,34 @@
-"""List the marked entries of an array, without a step for each unmarked one."""
+"""List the marked entries of an array, without a step for each unmarked one.
 
-from collections.abc import Callable, Sequence
-from typing import Any, TypeAlias
+A mark is a byte that is not 0. Each 64 marks become the bits of one word, whose set bits are then visited.
+"""
 
 import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
+from parlmodel.engine import vectors
 from parlmodel.engine.compiled import inlined, stage
+from parlmodel.engine.vectors import BYTES, LANES, WORD, Context, Definition, Signature, Values
 
-# What Numba hands to the code generator of an intrinsic. The first two classes have no public names.
-Context: TypeAlias = Any
-Signature: TypeAlias = Any
-Values: TypeAlias = Sequence[ir.Value]
-Definition: TypeAlias = tuple[Signature, Callable[..., ir.Value]]  # of an intrinsic: its types and its code
-
-LANES = 64
 _ALL, _ONE = np.uint64(2**64 - 1), np.uint64(1)
-WORD, OCTETS = ir.IntType(64), ir.VectorType(ir.IntType(8), LANES)
-
-
-def load_octets(
-    context: Context, builder: ir.IRBuilder, array_type: types.Array, array: ir.Value, word: ir.Value
-) -> ir.Value:
-    """LLVM code for the `word`-th 64 bytes of an array."""
-    data = context.make_array(array_type)(context, builder, array).data
-    return builder.load(builder.gep(builder.bitcast(data, OCTETS.as_pointer()), [word]), align=1)
 
 
 @intrinsic
-def _marked(_typing: object, marks: types.Type, word: types.Type) -> Definition:
-    """A bit for each of the `word`-th 64 marks."""
+def _as_bits(_typing: object, marks: types.Type, start: types.Type) -> Definition:
+    """A bit for each of the 64 marks from `start` on."""
 
     def generate(context: Context, builder: ir.IRBuilder, signature: Signature, args: Values) -> ir.Value:
-        octets = load_octets(context, builder, signature.args[0], *args)
-        return builder.bitcast(builder.icmp_unsigned("!=", octets, OCTETS(None)), WORD)
+        entries = vectors.address(context, builder, signature.args[0], args[0])
+        loaded = vectors.load(builder, BYTES, entries, args[1])
+        return builder.bitcast(builder.icmp_unsigned("!=", loaded, BYTES(None)), WORD)
 
     return types.uint64(marks, types.int64), generate
 
 
 @inlined
-def first_of(count: int, word: int) -> np.uint64:
+def bits_in_use(count: int, word: int) -> np.uint64:
     """The bits of this word that stand for any of the first `count` entries."""
     return _ALL >> np.uint64(max(LANES * (word + 1) - count, 0))
 
@@ -64,15 +51,15 @@ def without_lowest(mask: np.uint64) -> np.uint64:
 
 @stage
 def pick(marks: np.ndarray, count: int, picked: np.ndarray) -> int:
-    """Put the places of the marked among the first `count` in `picked`, and return their number.
+    """Put the places of the marked among the first `count` entries in `picked`, and return their number.
 
-    `marks` is padded to whole words.
+    The length of `marks` must be a multiple of 64.
     """
     found = 0
     for word in range((count + LANES - 1) >> 6):
-        left = _marked(marks, word) & first_of(count, word)
-        while left:
-            picked[np.uint64(found)] = LANES * word + lowest(left)
+        remaining = _as_bits(marks, LANES * word) & bits_in_use(count, word)
+        while remaining:
+            picked[np.uint64(found)] = LANES * word + lowest(remaining)
             found += 1
-            left = without_lowest(left)
+            remaining = without_lowest(remaining)
     return found

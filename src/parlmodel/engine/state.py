@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parlmodel.engine import lookup, marks
+from parlmodel.engine import lookup, vectors
 from parlmodel.engine.task import Task
 
 BLOCK = 1024  # acts
@@ -57,7 +57,7 @@ def allocate(task: Task) -> tuple[Parties, Independents, Acts]:
         guide=np.empty(min(task.n_ind + 128, 8 * BLOCK), np.uint32),
         chances=np.empty(task.n_ind),
         normals=np.empty(task.n_ind),
-        leading=np.zeros(task.n_ind + marks.LANES, np.uint8),
+        leading=np.zeros(task.n_ind + vectors.LANES, np.uint8),
     )
     parties = Parties(
         heights=np.empty(task.sides.size),
