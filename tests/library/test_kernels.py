@@ -95,7 +95,7 @@ def test_picking_finds_the_marked_and_no_others():
 def test_sorting(count):
     values = np.random.default_rng(0).normal(0.5, 2, count).round(1)
     table = np.empty(count + lookup.PADDING)
-    lookup.sort(values, table, np.empty(40, np.uint32))
+    lookup.sort(values, table, *np.empty((2, count), np.uint32))
     assert list(table[:count]) == sorted(values)
 
 
@@ -141,9 +141,11 @@ def test_binomials_are_exact(trials, chance):
     assert list(first + count_up_to(table, guide, u)) == list(stats.binom.ppf(u, trials, chance))
 
 
-def test_lookups_equal_a_binary_search():
+@pytest.mark.parametrize("length", [0, 1, 3, 4, 5, 16, 17, 300])
+def test_lookups_equal_a_binary_search(length):
     rng = np.random.default_rng(0)
-    entries, values = np.sort(rng.normal(0.5, 1, 300)), rng.normal(0.5, 2, 5000)
+    entries = np.sort(rng.normal(0.5, 1, length).round(2))  # with ties, and crowds in the end buckets
+    values = np.concatenate([entries, rng.normal(0.5, 2, 5000)])
     table, guide = np.pad(entries, (0, lookup.PADDING)), np.empty(50, np.uint32)
     lookup.build_guide(table, len(entries), guide)
     assert list(count_up_to(table, guide, values)) == list(np.searchsorted(entries, values, side="right"))

@@ -1,16 +1,24 @@
 """Count the entries of a sorted table up to a value, in constant time, and sample binomials that way.
 
-A guide splits [0, 1] into equal buckets and holds the number of entries before each. Entries and values
-outside that range fall into the end buckets. A table ends with `PADDING` infinities.
+A *guide* splits [0, 1] into equal buckets and holds, for each, a place in the table from which to search:
+all entries before that place lie in earlier buckets. Entries and values outside [0, 1] fall into the end
+buckets. A table ends with `PADDING` infinities, so that no search runs past it.
 """
 
 import math
 
 import numpy as np
+from llvmlite import ir
+from numba import types
+from numba.extending import intrinsic
 
+from parlmodel.engine import vectors
 from parlmodel.engine.compiled import inlined, stage
+from parlmodel.engine.vectors import WORD, Context, Definition, Signature, Values
 
-PADDING = 3
+STRIDE = 4  # a guide is built from one entry in so many, as building it costs more than the searches
+WINDOW = 16  # entries that a search compares at once
+PADDING = WINDOW
 BINOMIAL_CUT = 1e-14  # outcomes this much rarer than the mode are dropped: under 1e-13 in all
 
 
@@ -27,34 +35,44 @@ def _squashed(value: float) -> float:
     return 0.5 + 0.5 * offset / (0.5 + abs(offset))
 
 
+@inlined
+def _to_starts(counts: np.ndarray) -> None:
+    """Replace each count by the sum of those before it."""
+    before = np.uint32(0)
+    for bucket in range(counts.size):
+        counts[bucket], before = before, np.uint32(before + counts[bucket])
+
+
 @stage
 def build_guide(table: np.ndarray, length: int, guide: np.ndarray) -> None:
     """Pad the first `length` entries of `table` and fill `guide` for them."""
     for i in range(PADDING):
-        table[length + i] = math.inf
+        table[np.uint64(length + i)] = math.inf
     for bucket in range(guide.size):
         guide[bucket] = 0
-    for i in range(length):
-        guide[bucket_of(table[i], guide.size)] += 1
-    before = np.uint32(0)
-    for bucket in range(guide.size):
-        guide[bucket], before = before, np.uint32(before + guide[bucket])
+    for run in range(length // STRIDE):
+        last_of_run = table[np.uint64(STRIDE * run + STRIDE - 1)]
+        guide[bucket_of(last_of_run, guide.size)] += STRIDE
+    _to_starts(guide)
 
 
 @stage
-def sort(values: np.ndarray, table: np.ndarray, guide: np.ndarray) -> None:
-    """Put `values` into `table` in rising order, using `guide` as scratch.
+def sort(values: np.ndarray, table: np.ndarray, buckets: np.ndarray, places: np.ndarray) -> None:
+    """Put `values` into `table` in rising order. `buckets` and `places` are scratch, as long as `values`.
 
-    They are dealt into buckets over their whole range, which leaves little for an insertion sort to do.
+    The values are dealt into buckets over their whole range, which leaves little for an insertion sort to do.
     """
     length = values.size
     for i in range(length):
-        table[i] = _squashed(values[i])
-    build_guide(table, length, guide)
+        buckets[i] = bucket_of(_squashed(values[i]), length)
+        places[i] = 0
     for i in range(length):
-        bucket = bucket_of(_squashed(values[i]), guide.size)
-        table[guide[bucket]] = values[i]
-        guide[bucket] += 1
+        places[buckets[i]] += 1
+    _to_starts(places)
+    for i in range(length):
+        bucket = buckets[i]
+        table[places[bucket]] = values[i]
+        places[bucket] += 1
     for i in range(1, length):
         value, place = table[i], i
         while place > 0 and table[place - 1] > value:
@@ -63,17 +81,25 @@ def sort(values: np.ndarray, table: np.ndarray, guide: np.ndarray) -> None:
         table[place] = value
 
 
+@intrinsic
+def _count_in_window(_typing: object, table: types.Type, start: types.Type, value: types.Type) -> Definition:
+    """How many of the `WINDOW` entries from `start` on are at most `value`."""
+
+    def generate(context: Context, builder: ir.IRBuilder, signature: Signature, args: Values) -> ir.Value:
+        floats = ir.VectorType(ir.DoubleType(), WINDOW)
+        entries = vectors.address(context, builder, signature.args[0], args[0])
+        window = vectors.load(builder, floats, entries, args[1])
+        at_most = builder.fcmp_ordered("<=", window, vectors.repeat(builder, floats, args[2]))
+        return builder.ctpop(builder.zext(builder.bitcast(at_most, ir.IntType(WINDOW)), WORD))
+
+    return types.int64(table, types.int64, types.float64), generate
+
+
 @inlined
 def count_up_to(table: np.ndarray, guide: np.ndarray, value: float) -> int:
-    """How many entries are at most `value`."""
-    return count_from(table, guide[bucket_of(value, guide.size)], value)
-
-
-@inlined
-def count_from(table: np.ndarray, before: np.uint32, value: float) -> int:
-    """The same, given the guide's entry. The first two steps take no branch and are nearly always all."""
-    start = np.int64(before)
-    count = start + (table[np.uint64(start)] <= value) + (table[np.uint64(start + 1)] <= value)
+    """How many entries are at most `value`. Nearly always, the first window holds the last of them."""
+    start = np.int64(guide[bucket_of(value, guide.size)])
+    count = start + _count_in_window(table, start, value)
     while table[np.uint64(count)] <= value:
         count += 1
     return count

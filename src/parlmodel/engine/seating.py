@@ -57,7 +57,7 @@ def _draw_normal_independents(key: Key, independents: Independents) -> None:
     _draw_normals(bits(key, state.Y), normals, heights)
     for j in range(normals.size):
         normals[j] = (1 + normals[j]) / 2
-    lookup.sort(normals, heights, independents.guide)
+    lookup.sort(normals, heights, independents.buckets, independents.places)
 
 
 @inlined
@@ -138,9 +138,7 @@ def rank_members(own: int, count: int, independents: Independents, acts: Acts) -
     height, below = acts.height[own:count], acts.below[own:count]
     heights, guide = independents.heights, independents.guide
     for a in range(height.size):
-        below[a] = lookup.bucket_of(height[a], guide.size)  # in a loop of its own, as this one vectorises
-    for a in range(height.size):
-        below[a] = lookup.count_from(heights, guide[np.uint32(below[a])], height[a])
+        below[a] = lookup.count_up_to(heights, guide, height[a])
 
 
 @stage

@@ -18,7 +18,9 @@ class Independents(NamedTuple):
     guide: np.ndarray
     chances: np.ndarray  # of liking an act's personal gain
     leading: np.ndarray  # the first byte of each chance
-    normals: np.ndarray  # scratch
+    normals: np.ndarray  # scratch for sorting, as are the next two
+    buckets: np.ndarray
+    places: np.ndarray
 
 
 class Parties(NamedTuple):
@@ -54,9 +56,11 @@ def allocate(task: Task) -> tuple[Parties, Independents, Acts]:
     """Room for the task's legislatures, one at a time."""
     independents = Independents(
         heights=np.empty(task.n_ind + lookup.PADDING),
-        guide=np.empty(min(task.n_ind + 128, 8 * BLOCK), np.uint32),
+        guide=np.empty(task.n_ind // lookup.STRIDE + 32, np.uint32),
         chances=np.empty(task.n_ind),
         normals=np.empty(task.n_ind),
+        buckets=np.empty(task.n_ind, np.uint32),
+        places=np.empty(task.n_ind, np.uint32),
         leading=np.zeros(task.n_ind + vectors.LANES, np.uint8),
     )
     parties = Parties(
