@@ -1,11 +1,15 @@
 """The parts of the fast engine, to the accuracy that no statistical test could reach."""
 
+from dataclasses import replace
+
 import numba
 import numpy as np
 import pytest
 from scipy import stats
 
-from parlmodel.engine import ballots, draws, lookup, marks, seating, vectors, voting
+import parlmodel as pm
+from parlmodel.engine import ballots, draws, fast, lookup, marks, seating, vectors, voting
+from parlmodel.engine.task import Task
 
 KEY = np.uint64(2026)
 
@@ -149,3 +153,22 @@ def test_lookups_equal_a_binary_search(length):
     table, guide = np.pad(entries, (0, lookup.PADDING)), np.empty(50, np.uint32)
     lookup.build_guide(table, len(entries), guide)
     assert list(count_up_to(table, guide, values)) == list(np.searchsorted(entries, values, side="right"))
+
+
+@pytest.mark.parametrize("party_vote", ["bloc", "per_voter"])
+def test_a_composition_gives_the_same_totals_alone_as_after_others(party_vote):
+    """Later compositions only move some proposers: here both ways, past several parties and empty ones."""
+    sizes = np.array([[10, 20, 30, 40], [40, 30, 20, 10], [0, 0, 100, 0], [25, 0, 0, 75], [25, 0, 0, 75]])
+    task = Task(
+        model=pm.Model(seats=170, acts=1100, party_vote=party_vote),
+        seed=1,
+        n_ind=70,
+        sizes=sizes,
+        sides=np.array([0, 1, 0, 2]),
+        needed=np.array([86, 114]),
+        legislatures=range(20),
+        groups=None,
+    )
+    alone = [fast.run(replace(task, sizes=composition[None])) for composition in sizes]
+    assert np.array_equal(fast.run(task), np.concatenate(alone, axis=1))
+    assert not np.array_equal(alone[0], alone[1])

@@ -86,16 +86,17 @@ def _legislatures(
             seating.place_independents(own, independents, acts)
             seating.place_members(own, count, sizes[0], parties, acts)
             seating.rank_members(own, count, independents, acts)
-            voting.bound_all(count, acts)
             if bloc:
                 voting.draw_likes(key, first, count, parties)
+            voting.judge_all(count, parties, acts)
             for c in range(sizes.shape[0]):
                 if c > 0:
-                    seating.move_members(own, count, sizes[c], parties, independents, acts)
-                if bloc:
-                    voting.vote_blocs(own, count, sizes[c], parties, acts)
-                else:
-                    voting.vote_members(key, first, own, count, sizes[c], parties, acts)
+                    moved = seating.pick_moved(own, count, sizes[c - 1], sizes[c], acts)
+                    seating.move_picked(moved, sizes[c], parties, independents, acts)
+                    voting.judge_picked(moved, parties, acts)
+                voting.vote_parties(own, count, sizes[c], parties, acts)
+                if not bloc:
+                    voting.vote_members(key, first, count, sizes[c], parties, acts)
                 voting.vote_independents(key, first, count, needed, independents, acts)
                 voting.tally(count, needed, acts, out[row, c])
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from parlmodel.engine import ballots, draws, lookup, marks, state, voting
+from parlmodel.engine import ballots, draws, lookup, marks, state
 from parlmodel.engine.compiled import inlined, stage
 from parlmodel.engine.draws import Key, bits
 from parlmodel.engine.state import Acts, Independents, Parties
@@ -120,38 +120,47 @@ def place_independents(own: int, independents: Independents, acts: Acts) -> None
 @stage
 def place_members(own: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
     """Give each proposing member the party that holds their seat."""
-    seat, scatter = acts.seat[own:count], acts.scatter[own:count]
-    side, height = acts.side[own:count], acts.height[own:count]
     first_seat = 0
     for k in range(sizes.size):
-        centre, its_side = parties.heights[k], parties.sides[k]
-        for a in range(seat.size):
-            belongs = seat[a] >= np.int32(first_seat)
-            side[a] = its_side if belongs else side[a]
-            height[a] = centre + scatter[a] if belongs else height[a]
+        centre, side = parties.heights[k], parties.sides[k]
+        for a in range(np.uint64(own), np.uint64(count)):
+            if acts.seat[a] >= np.int32(first_seat):
+                acts.side[a], acts.height[a] = side, centre + acts.scatter[a]
         first_seat += sizes[k]
 
 
 @stage
 def rank_members(own: int, count: int, independents: Independents, acts: Acts) -> None:
     """Count the independents below each proposing member."""
-    height, below = acts.height[own:count], acts.below[own:count]
-    heights, guide = independents.heights, independents.guide
-    for a in range(height.size):
-        below[a] = lookup.count_up_to(heights, guide, height[a])
+    for a in range(np.uint64(own), np.uint64(count)):
+        acts.below[a] = lookup.count_up_to(independents.heights, independents.guide, acts.height[a])
 
 
 @stage
-def move_members(
-    own: int, count: int, sizes: np.ndarray, parties: Parties, independents: Independents, acts: Acts
+def pick_moved(own: int, count: int, before: np.ndarray, sizes: np.ndarray, acts: Acts) -> int:
+    """Pick the acts whose proposer's seat goes to another party if the sizes change; return their number."""
+    for a in range(count):
+        acts.mark[a] = False
+    old_end = new_end = 0
+    for k in range(sizes.size - 1):
+        old_end += before[k]
+        new_end += sizes[k]
+        for a in range(count):
+            changes_hands = (acts.seat[a] < np.int32(old_end)) != (acts.seat[a] < np.int32(new_end))
+            acts.mark[a] |= changes_hands & (np.int32(a) >= np.int32(own))
+    return marks.pick(acts.mark, count, acts.picked)
+
+
+@stage
+def move_picked(
+    moved: int, sizes: np.ndarray, parties: Parties, independents: Independents, acts: Acts
 ) -> None:
-    """Place the members anew, and rank only the few whom this composition gives another party."""
-    for a in range(count):
-        acts.last_height[a] = acts.height[a]
-    place_members(own, count, sizes, parties, acts)
-    for a in range(count):
-        acts.mark[a] = acts.height[a] != acts.last_height[a]
-    for i in range(marks.pick(acts.mark, count, acts.picked)):
-        act = acts.picked[i]
-        acts.below[act] = lookup.count_up_to(independents.heights, independents.guide, acts.height[act])
-        voting.bound(acts, act)
+    """Place and rank anew the proposers of the `moved` acts that are picked."""
+    for i in range(moved):
+        a = acts.picked[i]
+        party, end = 0, sizes[0]
+        while acts.seat[a] >= end:
+            party += 1
+            end += sizes[party]
+        acts.side[a], acts.height[a] = parties.sides[party], parties.heights[party] + acts.scatter[a]
+        acts.below[a] = lookup.count_up_to(independents.heights, independents.guide, acts.height[a])

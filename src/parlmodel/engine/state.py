@@ -1,13 +1,15 @@
 """What the fast engine holds of a legislature, and how it addresses its random numbers."""
 
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import DTypeLike
 
 from parlmodel.engine import lookup, vectors
 from parlmodel.engine.task import Task
 
 BLOCK = 1024  # acts
+_CACHE_LINE = 64  # bytes
 CENTRE_X, CENTRE_Y, X, Y, SCATTER, KIND, SEAT, BALLOTS, PARTIES = range(9)  # purposes of draws
 
 
@@ -29,49 +31,60 @@ class Parties(NamedTuple):
     heights: np.ndarray
     chances: np.ndarray
     sides: np.ndarray  # equal for parties that back each other
-    likes: np.ndarray  # by party and act: whether the party as a bloc likes the personal gain
+    likes: np.ndarray  # by party and act: whether the party is a bloc that likes the personal gain
+    backs: np.ndarray  # by party and act: whether all its members vote yes
+    divided: np.ndarray  # by party and act: whether, unless it is a bloc, each member decides alone
     table: np.ndarray  # room for one party's binomial distribution
     guide: np.ndarray
 
 
-class Acts(NamedTuple):
-    """A block of acts."""
+# A block of acts is one record with an array in each field, not a tuple of arrays. A stage is then handed
+# one address and knows that the fields do not overlap, which makes it quicker both to compile and to run.
+Acts: TypeAlias = np.record
+_ACT_FIELDS = {
+    "seat": np.int32,  # the proposer, counted among the independents or among the members
+    "scatter": np.float64,  # a proposing member's height above their centre
+    "uniforms": np.float64,  # scratch
+    "side": np.int32,
+    "height": np.float64,
+    "gain": np.int64,
+    "below": np.int32,  # other independents at or below the proposer
+    "low": np.int32,  # bounds on those independents' yes votes
+    "high": np.int32,
+    "votes": np.int32,  # yes votes of the proposer and the parties
+    "mark": np.uint8,  # scratch
+    "picked": np.int64,  # the acts that are marked
+}
+_ACTS = np.dtype([(name, kind, BLOCK) for name, kind in _ACT_FIELDS.items()], align=True)
 
-    seat: np.ndarray  # the proposer, counted among the independents or among the members
-    scatter: np.ndarray  # a proposing member's height above their centre
-    uniforms: np.ndarray  # scratch
-    side: np.ndarray
-    height: np.ndarray
-    last_height: np.ndarray  # under the composition before
-    gain: np.ndarray
-    below: np.ndarray  # other independents at or below the proposer
-    low: np.ndarray  # bounds on those independents' yes votes
-    high: np.ndarray
-    votes: np.ndarray  # yes votes of the proposer and the parties
-    mark: np.ndarray  # scratch
-    picked: np.ndarray  # the acts that are marked
+
+def _aligned(count: int, kind: DTypeLike) -> np.ndarray:
+    """An array of zeros that starts on a cache line, so that no vector is loaded from two."""
+    size = count * np.dtype(kind).itemsize
+    room = np.zeros(size + _CACHE_LINE, np.uint8)
+    start = -room.ctypes.data % _CACHE_LINE
+    return room[start : start + size].view(kind)
 
 
 def allocate(task: Task) -> tuple[Parties, Independents, Acts]:
     """Room for the task's legislatures, one at a time."""
     independents = Independents(
-        heights=np.empty(task.n_ind + lookup.PADDING),
+        heights=_aligned(task.n_ind + lookup.PADDING, np.float64),
         guide=np.empty(task.n_ind // lookup.STRIDE + 32, np.uint32),
-        chances=np.empty(task.n_ind),
+        chances=_aligned(task.n_ind, np.float64),
         normals=np.empty(task.n_ind),
         buckets=np.empty(task.n_ind, np.uint32),
         places=np.empty(task.n_ind, np.uint32),
-        leading=np.zeros(task.n_ind + vectors.LANES, np.uint8),
+        leading=_aligned(task.n_ind + vectors.LANES, np.uint8),
     )
     parties = Parties(
         heights=np.empty(task.sides.size),
         chances=np.empty(task.sides.size),
         sides=task.sides.astype(np.int32),
-        likes=np.empty((task.sides.size, BLOCK), np.int32),
+        likes=_aligned(task.sides.size * BLOCK, np.uint8).reshape(-1, BLOCK),
+        backs=_aligned(task.sides.size * BLOCK, np.uint8).reshape(-1, BLOCK),
+        divided=_aligned(task.sides.size * BLOCK, np.uint8).reshape(-1, BLOCK),
         table=np.empty(lookup.binomial_room(task.model.seats)),
         guide=np.empty(128, np.uint32),
     )
-    floats = dict.fromkeys(("scatter", "uniforms", "height", "last_height"), np.float64)
-    kinds = {**floats, "gain": np.int64, "mark": np.uint8, "picked": np.uint32}
-    acts = Acts(*(np.empty(BLOCK, kinds.get(field, np.int32)) for field in Acts._fields))
-    return parties, independents, acts
+    return parties, independents, _aligned(1, _ACTS)[0]

@@ -24,34 +24,26 @@ def draw_likes(key: Key, first: int, count: int, parties: Parties) -> None:
 
 
 @stage
-def vote_blocs(own: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
-    """Count the votes of the proposer and of parties that judge an act once."""
+def vote_parties(own: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
+    """Count the votes of the proposer and of the parties that back an act as one."""
     for a in range(count):
         acts.votes[a] = np.int32(a) < np.int32(own)
     for k in range(sizes.size):
-        size, side, height = np.int32(sizes[k]), parties.sides[k], parties.heights[k]
+        size = np.int32(sizes[k])
         for a in range(count):
-            accepts = (acts.height[a] >= height) & (parties.likes[k, a] != 0)
-            acts.votes[a] += size * ((acts.side[a] == side) | accepts)
+            acts.votes[a] += size * (parties.backs[k, a] != 0)
 
 
 @stage
-def vote_members(
-    key: Key, first: int, own: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts
-) -> None:
-    """Count the votes of the proposer and of parties whose members each judge an act."""
-    for a in range(count):
-        acts.votes[a] = np.int32(a) < np.int32(own)
+def vote_members(key: Key, first: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
+    """Add the votes of the parties whose members each decide alone."""
     for k in range(sizes.size):
         party_key = bits(key, state.PARTIES + k)
-        size, side, height = np.int32(sizes[k]), parties.sides[k], parties.heights[k]
-        for a in range(count):
-            acts.votes[a] += size * (acts.side[a] == side)
-            acts.mark[a] = (acts.side[a] != side) & (acts.height[a] >= height)
         fewest = lookup.tabulate_binomial(sizes[k], parties.chances[k], parties.table, parties.guide)
-        for i in range(marks.pick(acts.mark, count, acts.picked)):
-            u = draws.uniform(party_key, first + acts.picked[i])
-            acts.votes[acts.picked[i]] += fewest + lookup.count_up_to(parties.table, parties.guide, u)
+        for i in range(marks.pick(parties.divided[k], count, acts.picked)):
+            a = acts.picked[i]
+            u = draws.uniform(party_key, first + a)
+            acts.votes[a] += fewest + lookup.count_up_to(parties.table, parties.guide, u)
 
 
 @inlined
@@ -62,17 +54,46 @@ def fewest_yes(voters: int) -> np.int32:
 
 
 @inlined
-def bound(acts: Acts, a: int) -> None:
-    """Set the bounds on the independents' yes votes that need no ballot."""
+def _truncated(x: float) -> np.int64:
+    """``int(x)`` for x below 2^51, in a form that vectorises without AVX-512."""
+    return np.float64(np.trunc(x) + _ROUNDER).view(np.int64) - _ROUNDER_BITS
+
+
+@inlined
+def _weigh(acts: Acts, a: int) -> None:
+    """Set an act's gain, and the bounds on the independents' yes votes that need no ballot."""
+    acts.gain[a] = _truncated((2 * acts.height[a] - 1) * _UNIT)
     fewest = fewest_yes(acts.below[a])
     acts.low[a], acts.high[a] = fewest, acts.below[a] - fewest
 
 
+@inlined
+def _take_stand(parties: Parties, k: int, acts: Acts, a: int) -> None:
+    """Set how party `k` votes on an act, whatever its size."""
+    allied = acts.side[a] == parties.sides[k]
+    high_enough = acts.height[a] >= parties.heights[k]
+    parties.backs[k, a] = allied | (high_enough & (parties.likes[k, a] != 0))
+    parties.divided[k, a] = (not allied) & high_enough
+
+
 @stage
-def bound_all(count: int, acts: Acts) -> None:
-    """Bound every act of the block."""
+def judge_all(count: int, parties: Parties, acts: Acts) -> None:
+    """Work out all that follows from where each act's proposer stands."""
     for a in range(count):
-        bound(acts, a)
+        _weigh(acts, a)
+    for k in range(parties.sides.size):
+        for a in range(count):
+            _take_stand(parties, k, acts, a)
+
+
+@stage
+def judge_picked(picked: int, parties: Parties, acts: Acts) -> None:
+    """The same for the picked acts alone."""
+    for i in range(picked):
+        _weigh(acts, acts.picked[i])
+    for k in range(parties.sides.size):
+        for i in range(picked):
+            _take_stand(parties, k, acts, acts.picked[i])
 
 
 @inlined
@@ -105,26 +126,20 @@ def vote_independents(
 ) -> None:
     """Narrow the bounds on the independents' yes votes until no quorum leaves any act in doubt."""
     ballots_key, leading, chances = bits(key, state.BALLOTS), independents.leading, independents.chances
-    still_open = 0
-    for i in range(_pick_in_doubt(count, needed, acts)):
+    in_doubt = _pick_in_doubt(count, needed, acts)
+    for i in range(in_doubt):
         act = acts.picked[i]
         sure, ties = ballots.cast(bits(ballots_key, first + act), leading, acts.below[act])
         _narrow(acts, act, sure, sure + ties)
         doubt = False
         for q in range(needed.size):
             doubt |= _in_doubt(acts, act, needed[q])
-        acts.picked[np.uint64(still_open)] = act
-        still_open += doubt
-    for i in range(still_open):
-        act = acts.picked[i]
-        yes = ballots.cast_fully(bits(ballots_key, first + act), leading, chances, acts.below[act])
-        _narrow(acts, act, yes, yes)
-
-
-@inlined
-def _truncated(x: float) -> np.int64:
-    """``int(x)`` for x below 2^51, in a form that vectorises without AVX-512."""
-    return np.float64(np.trunc(x) + _ROUNDER).view(np.int64) - _ROUNDER_BITS
+        acts.mark[i] = doubt
+    for i in range(in_doubt):
+        if acts.mark[i]:
+            act = acts.picked[i]
+            yes = ballots.cast_fully(bits(ballots_key, first + act), leading, chances, acts.below[act])
+            _narrow(acts, act, yes, yes)
 
 
 @stage
@@ -132,7 +147,6 @@ def tally(count: int, needed: np.ndarray, acts: Acts, out: np.ndarray) -> None:
     """Add the block's acts passed, their summed y and the yes votes to `out`, for each quorum."""
     half_votes = np.int64(0)
     for a in range(count):
-        acts.gain[a] = _truncated((2 * acts.height[a] - 1) * _UNIT)
         half_votes += np.int32(2 * acts.votes[a] + acts.below[a])
     for q in range(needed.size):
         passed, gain, votes_needed = 0, 0, needed[q]
