@@ -5,6 +5,7 @@ from dataclasses import replace
 import numba
 import numpy as np
 import pytest
+from numba.extending import is_jitted
 from scipy import stats
 
 import parlmodel as pm
@@ -16,6 +17,8 @@ KEY = np.uint64(2026)
 
 def compiled(function):
     """Callable from Python, for each element of its last argument."""
+    if is_jitted(function):  # Numba cannot paste a function into a call with a star
+        function = numba.njit(function.py_func)
 
     @numba.njit(error_model="numpy")
     def each(fixed, values):

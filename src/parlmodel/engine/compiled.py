@@ -1,6 +1,6 @@
 """Decorators that turn the engine's functions into machine code.
 
-A *kernel* is called from Python. It calls *stages*, which hold its loops, and those call *inlined* helpers.
+A `kernel` is called from Python. All that it calls is a `subroutine` or is `inlined`.
 """
 
 import hashlib
@@ -30,20 +30,21 @@ def _if_supported(**options: bool) -> dict[str, bool]:
 
 # No fastmath anywhere: the same seed must give the same bits on every node of a cluster.
 # The kernels allocate nothing, so they do without Numba's reference counts (`_nrt`).
-_OPTIONS = {"error_model": "numpy", **_if_supported(_nrt=False, no_cfunc_wrapper=True)}
+# All functions have the same options, as Numba compiles a subroutine anew for each set that its callers have.
+_OPTIONS = {"error_model": "numpy", "nogil": True, **_if_supported(_nrt=False, no_cfunc_wrapper=True)}
 _SOURCE = b"".join(map(Path.read_bytes, sorted(Path(__file__).parent.glob("*.py"))))
 _LOADING = threading.Lock()
 _LOADED: dict[Callable[..., None], cache.Dispatcher] = {}
 
 
-def inlined(function: Callable[P, T]) -> Callable[P, T]:
-    """A helper that is compiled into its caller's loop."""
-    return register_jitable(forceinline=True, **_OPTIONS)(function)
-
-
-def stage(function: Callable[P, T]) -> Callable[P, T]:
-    """A step of a kernel, with a loop of its own."""
+def subroutine(function: Callable[P, T]) -> Callable[P, T]:
+    """A function for compiled code to call. Called from Python, it runs as Python."""
     return register_jitable(**_OPTIONS)(function)
+
+
+def inlined(function: Callable[P, T]) -> Callable[P, T]:
+    """A function with a single caller, into which it is pasted, so that its loops are not compiled twice."""
+    return numba.njit(inline="always", **_OPTIONS)(function)
 
 
 def is_disabled() -> bool:
@@ -72,7 +73,7 @@ def _load(function: Callable[..., None], signature: cache.Signature) -> cache.Di
     # Numba names cache files after the function and watches only its file, so an edited helper would go
     # unseen. With the digest in the name, code from another source or for another processor is never found.
     function.__qualname__ = f"{function.__name__}_{_digest()}"
-    return cache.load_or_compile(function, signature, nogil=True, **_OPTIONS)
+    return cache.load_or_compile(function, signature, **_OPTIONS)
 
 
 def _digest() -> str:

@@ -11,7 +11,7 @@ import math
 
 import numpy as np
 
-from parlmodel.engine.compiled import inlined, stage
+from parlmodel.engine.compiled import inlined, subroutine
 
 Key = np.uint64
 
@@ -31,30 +31,30 @@ _BITS_OF_1, _BITS_OF_CARRIER = np.array([1, _CARRIER]).view(np.uint64)
 _LOG_2 = math.log(2)
 
 
-@inlined
+@subroutine
 def _counter(key: Key, index: int) -> Key:
     return key + np.uint64(index) * _GAMMA
 
 
-@inlined
+@subroutine
 def _hash(counter: Key) -> Key:
     z = (counter ^ (counter >> _SHIFT_1)) * _TIMES_1
     z = (z ^ (z >> _SHIFT_2)) * _TIMES_2
     return z ^ (z >> _LAST_SHIFT)
 
 
-@inlined
+@subroutine
 def _in_steps(z: Key) -> np.int64:
     return np.int64(z >> np.uint64(11))
 
 
-@inlined
+@subroutine
 def bits(key: Key, index: int) -> Key:
     """64 random bits."""
     return _hash(_counter(key, index))
 
 
-@inlined
+@subroutine
 def uniform(key: Key, index: int) -> float:
     """Uniform on [0, 1), in steps of 2^-53."""
     return _in_steps(bits(key, index)) / STEPS
@@ -64,7 +64,7 @@ def uniform(key: Key, index: int) -> float:
 # 64-bit integers are slow to multiply and cannot be converted to floats.
 
 
-@inlined
+@subroutine
 def _as_share(z: Key) -> float:
     """``_in_steps(z) / STEPS``, by putting the bits into two floats."""
     first_52 = np.uint64((z >> np.uint64(12)) | _BITS_OF_1).view(np.float64)
@@ -72,7 +72,7 @@ def _as_share(z: Key) -> float:
     return first_52 - (1 + _CARRIER) + last
 
 
-@stage
+@subroutine
 def fill(key: Key, first: int, stride: int, out: np.ndarray) -> None:
     """The uniforms with the indices `first`, `first + stride` and so on."""
     counter, step = _counter(key, first), np.uint64(stride) * _GAMMA
@@ -108,7 +108,7 @@ def count_below(key: Key, first: int, steps: int, count: int) -> int:
     return below
 
 
-@inlined
+@subroutine
 def _polynomial(c: tuple[float, ...], x: float) -> float:
     """Of degree 7, written out: a loop here would keep the caller's loop from vectorising."""
     x2 = x * x
@@ -116,7 +116,7 @@ def _polynomial(c: tuple[float, ...], x: float) -> float:
     return low + high * (x2 * x2)
 
 
-@inlined
+@subroutine
 def log(x: float) -> float:
     """Natural logarithm, from x = m·2^e with m near 1 and ln m = 2 artanh((m − 1)/(m + 1))."""
     raw = np.float64(x).view(np.int64)
@@ -126,7 +126,7 @@ def log(x: float) -> float:
     return np.int32(exponent) * _LOG_2 + s * _polynomial(_ATANH, s * s)
 
 
-@inlined
+@subroutine
 def cos_pi(u: float) -> float:
     """cos(πu) for u from 0 to 1."""
     x = math.pi * (0.5 - u)
@@ -137,14 +137,14 @@ def cos_pi(u: float) -> float:
 # as the processor can then overlap more of its rounds.
 
 
-@stage
+@subroutine
 def to_exponential(u: np.ndarray) -> None:
     """Exponential with mean 1."""
     for i in range(u.size):
         u[i] = -log(1 - u[i])
 
 
-@stage
+@subroutine
 def to_normal(u: np.ndarray, angle: np.ndarray) -> None:
     """Standard normal, by Box and Muller's method."""
     to_exponential(u)
@@ -152,7 +152,7 @@ def to_normal(u: np.ndarray, angle: np.ndarray) -> None:
         u[i] = math.sqrt(2 * u[i]) * cos_pi(angle[i])
 
 
-@stage
+@inlined
 def to_disc(u: np.ndarray, angle: np.ndarray) -> None:
     """One coordinate of a point uniform in the unit disc."""
     for i in range(u.size):

@@ -13,7 +13,7 @@ from numba import types
 from numba.extending import intrinsic
 
 from parlmodel.engine import vectors
-from parlmodel.engine.compiled import inlined, stage
+from parlmodel.engine.compiled import inlined, subroutine
 from parlmodel.engine.vectors import WORD, Context, Definition, Signature, Values
 
 STRIDE = 4  # a guide is built from one entry in so many, as building it costs more than the searches
@@ -22,7 +22,7 @@ PADDING = WINDOW
 BINOMIAL_CUT = 1e-14  # outcomes this much rarer than the mode are dropped: under 1e-13 in all
 
 
-@inlined
+@subroutine
 def bucket_of(value: float, buckets: int) -> np.uint32:
     """Where in a guide a value belongs."""
     return np.uint32(np.int32(min(max(value * buckets, 0.0), buckets - 1.0)))
@@ -35,7 +35,7 @@ def _squashed(value: float) -> float:
     return 0.5 + 0.5 * offset / (0.5 + abs(offset))
 
 
-@inlined
+@subroutine
 def _to_starts(counts: np.ndarray) -> None:
     """Replace each count by the sum of those before it."""
     before = np.uint32(0)
@@ -43,7 +43,7 @@ def _to_starts(counts: np.ndarray) -> None:
         counts[bucket], before = before, np.uint32(before + counts[bucket])
 
 
-@stage
+@subroutine
 def build_guide(table: np.ndarray, length: int, guide: np.ndarray) -> None:
     """Pad the first `length` entries of `table` and fill `guide` for them."""
     for i in range(PADDING):
@@ -56,7 +56,7 @@ def build_guide(table: np.ndarray, length: int, guide: np.ndarray) -> None:
     _to_starts(guide)
 
 
-@stage
+@inlined
 def sort(values: np.ndarray, table: np.ndarray, buckets: np.ndarray, places: np.ndarray) -> None:
     """Put `values` into `table` in rising order. `buckets` and `places` are scratch, as long as `values`.
 
@@ -95,7 +95,7 @@ def _count_in_window(_typing: object, table: types.Type, start: types.Type, valu
     return types.int64(table, types.int64, types.float64), generate
 
 
-@inlined
+@subroutine
 def count_up_to(table: np.ndarray, guide: np.ndarray, value: float) -> int:
     """How many entries are at most `value`. Nearly always, the first window holds the last of them."""
     start = np.int64(guide[bucket_of(value, guide.size)])
@@ -105,13 +105,13 @@ def count_up_to(table: np.ndarray, guide: np.ndarray, value: float) -> int:
     return count
 
 
-@inlined
+@subroutine
 def binomial_room(trials: int) -> int:
     """Entries that `tabulate_binomial` may need: 5√n each side of the mode reaches past the cut."""
     return 2 * (int(5 * math.sqrt(trials)) + 2) + PADDING
 
 
-@stage
+@inlined
 def tabulate_binomial(trials: int, chance: float, table: np.ndarray, guide: np.ndarray) -> int:
     """Tabulate a binomial's distribution function from the outcome that is returned onward.
 

@@ -9,7 +9,7 @@ from numba import types
 from numba.extending import intrinsic
 
 from parlmodel.engine import vectors
-from parlmodel.engine.compiled import inlined, stage
+from parlmodel.engine.compiled import subroutine
 from parlmodel.engine.vectors import BYTES, LANES, WORD, Context, Definition, Signature, Values
 
 _ALL, _ONE = np.uint64(2**64 - 1), np.uint64(1)
@@ -27,7 +27,7 @@ def _as_bits(_typing: object, marks: types.Type, start: types.Type) -> Definitio
     return types.uint64(marks, types.int64), generate
 
 
-@inlined
+@subroutine
 def bits_in_use(count: int, word: int) -> np.uint64:
     """The bits of this word that stand for any of the first `count` entries."""
     return _ALL >> np.uint64(max(LANES * (word + 1) - count, 0))
@@ -43,13 +43,13 @@ def lowest(_typing: object, mask: types.Type) -> Definition:
     return types.int64(types.uint64), generate
 
 
-@inlined
+@subroutine
 def without_lowest(mask: np.uint64) -> np.uint64:
     """The mask with its lowest set bit cleared."""
     return mask & (mask - _ONE)
 
 
-@stage
+@subroutine
 def pick(marks: np.ndarray, count: int, picked: np.ndarray) -> int:
     """Put the places of the marked among the first `count` entries in `picked`, and return their number.
 

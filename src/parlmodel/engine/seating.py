@@ -3,12 +3,12 @@
 import numpy as np
 
 from parlmodel.engine import ballots, draws, lookup, marks, state
-from parlmodel.engine.compiled import inlined, stage
+from parlmodel.engine.compiled import inlined, subroutine
 from parlmodel.engine.draws import Key, bits
 from parlmodel.engine.state import Acts, Independents, Parties
 
 
-@inlined
+@subroutine
 def draw_centres(key: Key, margin: float, given: np.ndarray, parties: Parties) -> None:
     """Place the parties at the `given` points of the unit square, or at random if there are none.
 
@@ -23,7 +23,7 @@ def draw_centres(key: Key, margin: float, given: np.ndarray, parties: Parties) -
         parties.heights[k] = margin / 2 + (1 - margin) * y
 
 
-@stage
+@inlined
 def _draw_uniform_independents(key: Key, independents: Independents) -> None:
     heights, chances, count = independents.heights, independents.chances, independents.chances.size
     # Partial sums of exponentials, over their total, are uniforms that are already sorted.
@@ -40,7 +40,7 @@ def _draw_uniform_independents(key: Key, independents: Independents) -> None:
     draws.fill(bits(key, state.X), 0, 1, chances)
 
 
-@stage
+@subroutine
 def _draw_normals(key: Key, out: np.ndarray, angles: np.ndarray) -> None:
     draws.fill(key, 0, 2, out)
     draws.fill(key, 1, 2, angles[: out.size])
@@ -60,7 +60,7 @@ def _draw_normal_independents(key: Key, independents: Independents) -> None:
     lookup.sort(normals, heights, independents.buckets, independents.places)
 
 
-@inlined
+@subroutine
 def draw_independents(key: Key, normal: bool, independents: Independents) -> None:
     """Draw the independents, and index them by height."""
     if normal:
@@ -81,7 +81,7 @@ def _steps_of_share(part: int, whole: int) -> int:
     return steps
 
 
-@stage
+@subroutine
 def draw_proposers(
     key: Key, first: int, count: int, n_ind: int, members: int, radius: float, disc: bool, acts: Acts
 ) -> int:
@@ -108,7 +108,7 @@ def draw_proposers(
     return own
 
 
-@stage
+@subroutine
 def place_independents(own: int, independents: Independents, acts: Acts) -> None:
     """Place the proposers of the first `own` acts, who are independents."""
     for a in range(own):
@@ -117,7 +117,7 @@ def place_independents(own: int, independents: Independents, acts: Acts) -> None
         acts.height[a] = independents.heights[np.uint32(acts.seat[a])]
 
 
-@stage
+@subroutine
 def place_members(own: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
     """Give each proposing member the party that holds their seat."""
     first_seat = 0
@@ -129,14 +129,14 @@ def place_members(own: int, count: int, sizes: np.ndarray, parties: Parties, act
         first_seat += sizes[k]
 
 
-@stage
+@subroutine
 def rank_members(own: int, count: int, independents: Independents, acts: Acts) -> None:
     """Count the independents below each proposing member."""
     for a in range(np.uint64(own), np.uint64(count)):
         acts.below[a] = lookup.count_up_to(independents.heights, independents.guide, acts.height[a])
 
 
-@stage
+@subroutine
 def pick_moved(own: int, count: int, before: np.ndarray, sizes: np.ndarray, acts: Acts) -> int:
     """Pick the acts whose proposer's seat goes to another party if the sizes change; return their number."""
     for a in range(count):
@@ -151,7 +151,7 @@ def pick_moved(own: int, count: int, before: np.ndarray, sizes: np.ndarray, acts
     return marks.pick(acts.mark, count, acts.picked)
 
 
-@stage
+@subroutine
 def move_picked(
     moved: int, sizes: np.ndarray, parties: Parties, independents: Independents, acts: Acts
 ) -> None:

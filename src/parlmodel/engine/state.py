@@ -38,7 +38,7 @@ class Parties(NamedTuple):
     guide: np.ndarray
 
 
-# A block of acts is one record with an array in each field, not a tuple of arrays. A stage is then handed
+# A block of acts is one record with an array in each field, not a tuple of arrays. A function is then handed
 # one address and knows that the fields do not overlap, which makes it quicker both to compile and to run.
 Acts: TypeAlias = np.record
 _ACT_FIELDS = {

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from parlmodel.engine import ballots, draws, lookup, marks, state
-from parlmodel.engine.compiled import inlined, stage
+from parlmodel.engine.compiled import inlined, subroutine
 from parlmodel.engine.draws import Key, bits
 from parlmodel.engine.state import Acts, Independents, Parties
 
@@ -14,7 +14,7 @@ _ROUNDER = 1.5 * 2.0**52  # added to a whole number, it leaves that number in th
 _ROUNDER_BITS = int(np.float64(_ROUNDER).view(np.int64))
 
 
-@stage
+@subroutine
 def draw_likes(key: Key, first: int, count: int, parties: Parties) -> None:
     """Draw, for all compositions at once, which acts each bloc finds to its personal gain."""
     for k in range(parties.sides.size):
@@ -23,7 +23,7 @@ def draw_likes(key: Key, first: int, count: int, parties: Parties) -> None:
         draws.mark_below(party_key, first, enough, parties.likes[k, :count])
 
 
-@stage
+@subroutine
 def vote_parties(own: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
     """Count the votes of the proposer and of the parties that back an act as one."""
     for a in range(count):
@@ -34,7 +34,7 @@ def vote_parties(own: int, count: int, sizes: np.ndarray, parties: Parties, acts
             acts.votes[a] += size * (parties.backs[k, a] != 0)
 
 
-@stage
+@subroutine
 def vote_members(key: Key, first: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
     """Add the votes of the parties whose members each decide alone."""
     for k in range(sizes.size):
@@ -59,7 +59,7 @@ def _truncated(x: float) -> np.int64:
     return np.float64(np.trunc(x) + _ROUNDER).view(np.int64) - _ROUNDER_BITS
 
 
-@inlined
+@subroutine
 def _weigh(acts: Acts, a: int) -> None:
     """Set an act's gain, and the bounds on the independents' yes votes that need no ballot."""
     acts.gain[a] = _truncated((2 * acts.height[a] - 1) * _UNIT)
@@ -67,7 +67,7 @@ def _weigh(acts: Acts, a: int) -> None:
     acts.low[a], acts.high[a] = fewest, acts.below[a] - fewest
 
 
-@inlined
+@subroutine
 def _take_stand(parties: Parties, k: int, acts: Acts, a: int) -> None:
     """Set how party `k` votes on an act, whatever its size."""
     allied = acts.side[a] == parties.sides[k]
@@ -76,7 +76,7 @@ def _take_stand(parties: Parties, k: int, acts: Acts, a: int) -> None:
     parties.divided[k, a] = (not allied) & high_enough
 
 
-@stage
+@subroutine
 def judge_all(count: int, parties: Parties, acts: Acts) -> None:
     """Work out all that follows from where each act's proposer stands."""
     for a in range(count):
@@ -86,7 +86,7 @@ def judge_all(count: int, parties: Parties, acts: Acts) -> None:
             _take_stand(parties, k, acts, a)
 
 
-@stage
+@subroutine
 def judge_picked(picked: int, parties: Parties, acts: Acts) -> None:
     """The same for the picked acts alone."""
     for i in range(picked):
@@ -96,7 +96,7 @@ def judge_picked(picked: int, parties: Parties, acts: Acts) -> None:
             _take_stand(parties, k, acts, acts.picked[i])
 
 
-@inlined
+@subroutine
 def _in_doubt(acts: Acts, a: int, needed: int) -> bool:
     """Whether the act's bounds leave its outcome open."""
     missing = np.int32(needed - acts.votes[a])
@@ -114,13 +114,13 @@ def _pick_in_doubt(count: int, needed: np.ndarray, acts: Acts) -> int:
     return marks.pick(acts.mark, count, acts.picked)
 
 
-@inlined
+@subroutine
 def _narrow(acts: Acts, a: int, low: int, high: int) -> None:
     floor, ceiling = acts.low[a], acts.high[a]
     acts.low[a], acts.high[a] = min(max(low, floor), ceiling), min(max(high, floor), ceiling)
 
 
-@stage
+@subroutine
 def vote_independents(
     key: Key, first: int, count: int, needed: np.ndarray, independents: Independents, acts: Acts
 ) -> None:
@@ -142,7 +142,7 @@ def vote_independents(
             _narrow(acts, act, yes, yes)
 
 
-@stage
+@subroutine
 def tally(count: int, needed: np.ndarray, acts: Acts, out: np.ndarray) -> None:
     """Add the block's acts passed, their summed y and the yes votes to `out`, for each quorum."""
     half_votes = np.int64(0)
