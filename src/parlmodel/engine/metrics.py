@@ -1,7 +1,6 @@
 """From a legislature's totals to its metrics, and from many legislatures to means with errors."""
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
@@ -42,68 +41,76 @@ class Rows:
         return columns
 
 
-class _Sums(NamedTuple):
-    """What is kept of the legislatures so far, for each cell and metric. Missing values are left out."""
-
-    values: np.ndarray  # their number
-    mean: np.ndarray
-    squares: np.ndarray  # of the deviations from the mean
-    open_count: np.ndarray  # in the group that is not yet complete
-    open_total: np.ndarray
-    groups: np.ndarray  # complete groups that have a value
-    group_weight: np.ndarray  # their squared counts
-    group_mean: np.ndarray  # of their means, with those weights
-    group_squares: np.ndarray
+# What is kept of the legislatures so far, for one cell and metric. Missing values are left out.
+_SUMS = np.dtype(
+    [
+        ("count", float),
+        ("mean", float),
+        ("squares", float),  # of the deviations from the mean
+        ("open_count", float),  # values in the group that is not yet complete
+        ("open_total", float),
+        ("groups", float),  # complete groups that have a value
+        ("group_weight", float),  # the sum of their weights, which are their counts squared
+        ("group_mean", float),  # the weighted mean of their means
+        ("group_squares", float),  # of the deviations from that mean, weighted
+    ]
+)
 
 
 @inlined
-def _close_group(sums: _Sums, i: int) -> None:
-    if sums.open_count[i] > 0:
-        value, weight = sums.open_total[i] / sums.open_count[i], sums.open_count[i] ** 2
-        sums.groups[i] += 1
-        sums.group_weight[i] += weight
-        step = value - sums.group_mean[i]
-        sums.group_mean[i] += step * (weight / sums.group_weight[i])
-        sums.group_squares[i] += weight * step * (value - sums.group_mean[i])
-    sums.open_count[i] = sums.open_total[i] = 0
+def _add_value(sums: np.void, value: float) -> None:
+    """A step of Welford's method."""
+    sums["count"] += 1
+    step = value - sums["mean"]
+    sums["mean"] += step / sums["count"]
+    sums["squares"] += step * (value - sums["mean"])
+    sums["open_count"] += 1
+    sums["open_total"] += value
+
+
+@inlined
+def _close_group(sums: np.void) -> None:
+    """The same step, weighted, for the mean of a group that is now complete."""
+    if sums["open_count"] > 0:
+        value, weight = sums["open_total"] / sums["open_count"], sums["open_count"] ** 2
+        sums["groups"] += 1
+        sums["group_weight"] += weight
+        step = value - sums["group_mean"]
+        sums["group_mean"] += step * (weight / sums["group_weight"])
+        sums["group_squares"] += weight * step * (value - sums["group_mean"])
+    sums["open_count"] = sums["open_total"] = 0
 
 
 @kernel
-def _welford(rows: np.ndarray, ends_group: np.ndarray, sums: _Sums) -> None:
+def _add_rows(rows: np.ndarray, ends_group: np.ndarray, sums: np.ndarray) -> None:
     for row in range(rows.shape[0]):
         for i in range(rows.shape[1]):
-            value = rows[row, i]
-            if not math.isnan(value):
-                sums.values[i] += 1
-                step = value - sums.mean[i]
-                sums.mean[i] += step / sums.values[i]
-                sums.squares[i] += step * (value - sums.mean[i])
-                sums.open_count[i] += 1
-                sums.open_total[i] += value
-        if ends_group[row]:
-            for i in range(rows.shape[1]):
-                _close_group(sums, i)
+            if not math.isnan(rows[row, i]):
+                _add_value(sums[i], rows[row, i])
+            if ends_group[row]:
+                _close_group(sums[i])
 
 
-def _error_between_legislatures(sums: _Sums) -> np.ndarray:
-    return np.where(sums.values > 1, np.sqrt(sums.squares / (sums.values - 1) / sums.values), np.nan)
+def _error_between_legislatures(sums: np.ndarray) -> np.ndarray:
+    count = sums["count"]
+    return np.where(count > 1, np.sqrt(sums["squares"] / (count - 1) / count), np.nan)
 
 
-def _error_between_groups(sums: _Sums) -> np.ndarray:
+def _error_between_groups(sums: np.ndarray) -> np.ndarray:
     """The error of a ratio of sums, from Σ (a group's total − mean × its count)² over independent groups.
 
     For welfare the counts are themselves random, which this allows for.
     """
-    residuals = sums.group_squares + sums.group_weight * (sums.group_mean - sums.mean) ** 2
-    error = np.sqrt(residuals * sums.groups / (sums.groups - 1)) / sums.values
-    return np.where(sums.groups > 1, error, np.nan)
+    residuals = sums["group_squares"] + sums["group_weight"] * (sums["group_mean"] - sums["mean"]) ** 2
+    error = np.sqrt(residuals * sums["groups"] / (sums["groups"] - 1)) / sums["count"]
+    return np.where(sums["groups"] > 1, error, np.nan)
 
 
 class Moments:
-    """Running means and errors. They take one legislature at a time, so batches leave no trace."""
+    """Running means and errors. They take one legislature at a time, so the size of a task changes no bit."""
 
     def __init__(self, shape: tuple[int, ...], groups: Groups | None) -> None:
-        self._state = np.zeros((len(_Sums._fields), *shape, len(METRICS)))
+        self._sums = np.zeros((*shape, len(METRICS)), _SUMS)
         self._groups = groups
 
     def add(self, cells: int, legislatures: range, rows: np.ndarray) -> None:
@@ -112,13 +119,12 @@ class Moments:
         if self._groups:
             _, place, size = self._groups.locate(legislatures)
             ends_group = place == size - 1
-        sums = _Sums(*self._state[:, cells].reshape(len(self._state), -1))
-        _welford(rows.reshape(len(rows), -1), ends_group, sums)
+        _add_rows(rows.reshape(len(rows), -1), ends_group, self._sums[cells].reshape(-1))
 
     def columns(self) -> dict[str, np.ndarray]:
         """The result columns, each in the shape of the cells."""
-        sums = _Sums(*np.moveaxis(self._state, -1, 1))
-        count, mean = sums.values, sums.mean
+        sums = np.moveaxis(self._sums, -1, 0)
+        count, mean = sums["count"], sums["mean"]
         with np.errstate(invalid="ignore", divide="ignore"):
             error = _error_between_groups(sums) if self._groups else _error_between_legislatures(sums)
         productive = count[1] / count[0]
