@@ -19,7 +19,7 @@ import numpy as np
 
 from parlmodel.engine import compiled, seating, voting
 from parlmodel.engine.draws import Key, bits
-from parlmodel.engine.state import BLOCK, Acts, Independents, Parties, allocate
+from parlmodel.engine.state import BLOCK, Acts, Independents, Parties, Scratch, allocate
 from parlmodel.engine.task import Task
 from parlmodel.model import Model
 
@@ -70,6 +70,7 @@ def _legislatures(
     parties: Parties,
     independents: Independents,
     acts: Acts,
+    scratch: Scratch,
     out: np.ndarray,
 ) -> None:
     bloc, normal, disc = switches
@@ -79,15 +80,14 @@ def _legislatures(
     for row in range(out.shape[0]):
         key = bits(scan_key, first_legislature + row)
         seating.draw_centres(key, centre_margin, centres[row], parties)
-        seating.draw_independents(key, normal, independents)
+        seating.draw_independents(key, normal, independents, scratch)
         for first in range(0, total_acts, BLOCK):
             count = min(BLOCK, total_acts - first)
             own = seating.draw_proposers(key, first, count, n_ind, members, radius, disc, acts)
             seating.place_independents(own, independents, acts)
             seating.place_members(own, count, sizes[0], parties, acts)
             seating.rank_members(own, count, independents, acts)
-            if bloc:
-                voting.draw_likes(key, first, count, parties)
+            voting.draw_likes(key, first, count, bloc, parties)
             voting.judge_all(count, parties, acts)
             for c in range(sizes.shape[0]):
                 if c > 0:
@@ -96,7 +96,7 @@ def _legislatures(
                     voting.judge_picked(moved, parties, acts)
                 voting.vote_parties(own, count, sizes[c], parties, acts)
                 if not bloc:
-                    voting.vote_members(key, first, count, sizes[c], parties, acts)
+                    voting.vote_members(count, sizes[c], parties, acts, scratch)
                 voting.vote_independents(key, first, count, needed, independents, acts)
                 voting.tally(count, needed, acts, out[row, c])
 
@@ -115,7 +115,7 @@ def run(task: Task) -> np.ndarray:
     centres = task.stratified_centres()
     if centres is None:
         centres = np.empty((len(out), 0, 2))
-    parties, independents, acts = allocate(task)
+    parties, independents, acts, scratch = allocate(task)
     compiled.kernel(_legislatures)(
         task.seeds().generate_state(1, np.uint64)[0],
         task.legislatures.start,
@@ -129,6 +129,7 @@ def run(task: Task) -> np.ndarray:
         parties,
         independents,
         acts,
+        scratch,
         out,
     )
     return out

@@ -5,7 +5,7 @@ import numpy as np
 from parlmodel.engine import ballots, draws, lookup, marks, state
 from parlmodel.engine.compiled import inlined, subroutine
 from parlmodel.engine.draws import Key, bits
-from parlmodel.engine.state import Acts, Independents, Parties
+from parlmodel.engine.state import Acts, Independents, Parties, Scratch
 
 
 @subroutine
@@ -14,13 +14,13 @@ def draw_centres(key: Key, margin: float, given: np.ndarray, parties: Parties) -
 
     That square is then shrunk to keep the model's `margin` from the edge, which is half as wide in heights.
     """
-    for k in range(parties.sides.size):
+    for k in range(parties.size):
         if given.size:
             x, y = given[k, 0], given[k, 1]
         else:
             x, y = draws.uniform(bits(key, state.CENTRE_X), k), draws.uniform(bits(key, state.CENTRE_Y), k)
-        parties.chances[k] = margin / 2 + (1 - margin) * x
-        parties.heights[k] = margin / 2 + (1 - margin) * y
+        parties[k].chance = margin / 2 + (1 - margin) * x
+        parties[k].height = margin / 2 + (1 - margin) * y
 
 
 @inlined
@@ -48,8 +48,8 @@ def _draw_normals(key: Key, out: np.ndarray, angles: np.ndarray) -> None:
 
 
 @inlined
-def _draw_normal_independents(key: Key, independents: Independents) -> None:
-    normals, heights, chances = independents.normals, independents.heights, independents.chances
+def _draw_normal_independents(key: Key, independents: Independents, scratch: Scratch) -> None:
+    normals, heights, chances = scratch.normals, independents.heights, independents.chances
     # The heights hold the angles until they are due.
     _draw_normals(bits(key, state.X), normals, heights)
     for j in range(normals.size):
@@ -57,14 +57,14 @@ def _draw_normal_independents(key: Key, independents: Independents) -> None:
     _draw_normals(bits(key, state.Y), normals, heights)
     for j in range(normals.size):
         normals[j] = (1 + normals[j]) / 2
-    lookup.sort(normals, heights, independents.buckets, independents.places)
+    lookup.sort(normals, heights, scratch.buckets, scratch.places)
 
 
 @subroutine
-def draw_independents(key: Key, normal: bool, independents: Independents) -> None:
+def draw_independents(key: Key, normal: bool, independents: Independents, scratch: Scratch) -> None:
     """Draw the independents, and index them by height."""
     if normal:
-        _draw_normal_independents(key, independents)
+        _draw_normal_independents(key, independents, scratch)
     else:
         _draw_uniform_independents(key, independents)
     for j in range(independents.chances.size):
@@ -122,7 +122,7 @@ def place_members(own: int, count: int, sizes: np.ndarray, parties: Parties, act
     """Give each proposing member the party that holds their seat."""
     first_seat = 0
     for k in range(sizes.size):
-        centre, side = parties.heights[k], parties.sides[k]
+        centre, side = parties[k].height, parties[k].side
         for a in range(np.uint64(own), np.uint64(count)):
             if acts.seat[a] >= np.int32(first_seat):
                 acts.side[a], acts.height[a] = side, centre + acts.scatter[a]
@@ -162,5 +162,5 @@ def move_picked(
         while acts.seat[a] >= end:
             party += 1
             end += sizes[party]
-        acts.side[a], acts.height[a] = parties.sides[party], parties.heights[party] + acts.scatter[a]
+        acts.side[a], acts.height[a] = parties[party].side, parties[party].height + acts.scatter[a]
         acts.below[a] = lookup.count_up_to(independents.heights, independents.guide, acts.height[a])

@@ -20,23 +20,31 @@ class Independents(NamedTuple):
     guide: np.ndarray
     chances: np.ndarray  # of liking an act's personal gain
     leading: np.ndarray  # the first byte of each chance
-    normals: np.ndarray  # scratch for sorting, as are the next two
+
+
+class Scratch(NamedTuple):
+    """Room for the work that only some readings need."""
+
+    normals: np.ndarray  # these three are for sorting normal independents
     buckets: np.ndarray
     places: np.ndarray
+    binomial: np.ndarray  # the distribution of one party's yes votes, if each member decides alone
+    guide: np.ndarray  # to `binomial`
 
 
-class Parties(NamedTuple):
-    """A legislature's parties."""
-
-    heights: np.ndarray
-    chances: np.ndarray
-    sides: np.ndarray  # equal for parties that back each other
-    likes: np.ndarray  # by party and act: whether the party is a bloc that likes the personal gain
-    backs: np.ndarray  # by party and act: whether all its members vote yes
-    divided: np.ndarray  # by party and act: whether, unless it is a bloc, each member decides alone
-    table: np.ndarray  # room for one party's binomial distribution
-    guide: np.ndarray
-
+Party: TypeAlias = np.record
+Parties: TypeAlias = np.ndarray  # of such records
+_PARTY = np.dtype(
+    [
+        ("height", np.float64),
+        ("chance", np.float64),  # of liking an act's personal gain
+        ("side", np.int32),  # equal for parties that back each other
+        ("likes", np.uint8, BLOCK),  # by act: whether the party is a bloc that likes the personal gain
+        ("backs", np.uint8, BLOCK),  # by act: whether all its members vote yes
+        ("uniforms", np.float64, BLOCK),  # by act: unless it is a bloc, the draw of how many like that gain
+    ],
+    align=True,
+)
 
 # A block of acts is one record with an array in each field, not a tuple of arrays. A function is then handed
 # one address and knows that the fields do not overlap, which makes it quicker both to compile and to run.
@@ -66,25 +74,21 @@ def _aligned(count: int, kind: DTypeLike) -> np.ndarray:
     return room[start : start + size].view(kind)
 
 
-def allocate(task: Task) -> tuple[Parties, Independents, Acts]:
+def allocate(task: Task) -> tuple[Parties, Independents, Acts, Scratch]:
     """Room for the task's legislatures, one at a time."""
     independents = Independents(
         heights=_aligned(task.n_ind + lookup.PADDING, np.float64),
         guide=np.empty(task.n_ind // lookup.STRIDE + 32, np.uint32),
         chances=_aligned(task.n_ind, np.float64),
+        leading=_aligned(task.n_ind + vectors.LANES, np.uint8),
+    )
+    parties = np.zeros(task.sides.size, _PARTY)
+    parties["side"] = task.sides
+    scratch = Scratch(
         normals=np.empty(task.n_ind),
         buckets=np.empty(task.n_ind, np.uint32),
         places=np.empty(task.n_ind, np.uint32),
-        leading=_aligned(task.n_ind + vectors.LANES, np.uint8),
-    )
-    parties = Parties(
-        heights=np.empty(task.sides.size),
-        chances=np.empty(task.sides.size),
-        sides=task.sides.astype(np.int32),
-        likes=_aligned(task.sides.size * BLOCK, np.uint8).reshape(-1, BLOCK),
-        backs=_aligned(task.sides.size * BLOCK, np.uint8).reshape(-1, BLOCK),
-        divided=_aligned(task.sides.size * BLOCK, np.uint8).reshape(-1, BLOCK),
-        table=np.empty(lookup.binomial_room(task.model.seats)),
+        binomial=np.empty(lookup.binomial_room(task.model.seats)),
         guide=np.empty(128, np.uint32),
     )
-    return parties, independents, _aligned(1, _ACTS)[0]
+    return parties, independents, _aligned(1, _ACTS)[0], scratch

@@ -7,7 +7,7 @@ import numpy as np
 from parlmodel.engine import ballots, draws, lookup, marks, state
 from parlmodel.engine.compiled import inlined, subroutine
 from parlmodel.engine.draws import Key, bits
-from parlmodel.engine.state import Acts, Independents, Parties
+from parlmodel.engine.state import Acts, Independents, Parties, Party, Scratch
 
 _UNIT = 2.0**40  # gains are summed as integers, so the order of a vectorised sum cannot matter
 _ROUNDER = 1.5 * 2.0**52  # added to a whole number, it leaves that number in the low bits
@@ -15,12 +15,14 @@ _ROUNDER_BITS = int(np.float64(_ROUNDER).view(np.int64))
 
 
 @subroutine
-def draw_likes(key: Key, first: int, count: int, parties: Parties) -> None:
-    """Draw, for all compositions at once, which acts each bloc finds to its personal gain."""
-    for k in range(parties.sides.size):
-        party_key = bits(key, state.PARTIES + k)
-        enough = math.ceil(parties.chances[k] * draws.STEPS)
-        draws.mark_below(party_key, first, enough, parties.likes[k, :count])
+def draw_likes(key: Key, first: int, count: int, bloc: bool, parties: Parties) -> None:
+    """Draw, for all compositions at once, how each party likes each act's personal gain."""
+    for k in range(parties.size):
+        party, party_key = parties[k], bits(key, state.PARTIES + k)
+        if bloc:
+            draws.mark_below(party_key, first, math.ceil(party.chance * draws.STEPS), party.likes[:count])
+        else:
+            draws.fill(party_key, first, 1, party.uniforms[:count])
 
 
 @subroutine
@@ -29,21 +31,23 @@ def vote_parties(own: int, count: int, sizes: np.ndarray, parties: Parties, acts
     for a in range(count):
         acts.votes[a] = np.int32(a) < np.int32(own)
     for k in range(sizes.size):
-        size = np.int32(sizes[k])
+        size, party = np.int32(sizes[k]), parties[k]
         for a in range(count):
-            acts.votes[a] += size * (parties.backs[k, a] != 0)
+            acts.votes[a] += size * (party.backs[a] != 0)
 
 
 @subroutine
-def vote_members(key: Key, first: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
+def vote_members(count: int, sizes: np.ndarray, parties: Parties, acts: Acts, scratch: Scratch) -> None:
     """Add the votes of the parties whose members each decide alone."""
     for k in range(sizes.size):
-        party_key = bits(key, state.PARTIES + k)
-        fewest = lookup.tabulate_binomial(sizes[k], parties.chances[k], parties.table, parties.guide)
-        for i in range(marks.pick(parties.divided[k], count, acts.picked)):
-            a = acts.picked[i]
-            u = draws.uniform(party_key, first + a)
-            acts.votes[a] += fewest + lookup.count_up_to(parties.table, parties.guide, u)
+        party = parties[k]
+        fewest = lookup.tabulate_binomial(sizes[k], party.chance, scratch.binomial, scratch.guide)
+        for a in range(count):
+            acts.mark[a] = (acts.side[a] != party.side) & (acts.height[a] >= party.height)
+        for i in range(marks.pick(acts.mark, count, acts.picked)):
+            act = np.uint64(acts.picked[i])
+            u = party.uniforms[act]
+            acts.votes[act] += fewest + lookup.count_up_to(scratch.binomial, scratch.guide, u)
 
 
 @inlined
@@ -68,12 +72,11 @@ def _weigh(acts: Acts, a: int) -> None:
 
 
 @subroutine
-def _take_stand(parties: Parties, k: int, acts: Acts, a: int) -> None:
-    """Set how party `k` votes on an act, whatever its size."""
-    allied = acts.side[a] == parties.sides[k]
-    high_enough = acts.height[a] >= parties.heights[k]
-    parties.backs[k, a] = allied | (high_enough & (parties.likes[k, a] != 0))
-    parties.divided[k, a] = (not allied) & high_enough
+def _take_stand(party: Party, acts: Acts, a: int) -> None:
+    """Set whether all of a party votes for an act, whatever its size."""
+    allied = acts.side[a] == party.side
+    high_enough = acts.height[a] >= party.height
+    party.backs[a] = allied | (high_enough & (party.likes[a] != 0))
 
 
 @subroutine
@@ -81,9 +84,9 @@ def judge_all(count: int, parties: Parties, acts: Acts) -> None:
     """Work out all that follows from where each act's proposer stands."""
     for a in range(count):
         _weigh(acts, a)
-    for k in range(parties.sides.size):
+    for k in range(parties.size):
         for a in range(count):
-            _take_stand(parties, k, acts, a)
+            _take_stand(parties[k], acts, a)
 
 
 @subroutine
@@ -91,9 +94,9 @@ def judge_picked(picked: int, parties: Parties, acts: Acts) -> None:
     """The same for the picked acts alone."""
     for i in range(picked):
         _weigh(acts, acts.picked[i])
-    for k in range(parties.sides.size):
+    for k in range(parties.size):
         for i in range(picked):
-            _take_stand(parties, k, acts, acts.picked[i])
+            _take_stand(parties[k], acts, acts.picked[i])
 
 
 @subroutine
