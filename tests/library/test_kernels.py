@@ -82,7 +82,7 @@ def test_the_loops_give_the_bits_of_single_draws():
 @pytest.mark.parametrize("whole", [1, 3, 7, 1000, 999_983])
 def test_a_share_in_steps_splits_the_uniforms_as_floats_do(whole):
     for part in {0, 1, whole // 3, whole // 2, whole - 1, whole}:
-        steps = seating._steps_of_share(part, whole)
+        steps = seating._steps_below_share(part, whole)
         assert (steps - 1) / draws.STEPS * whole < part <= steps / draws.STEPS * whole
 
 
@@ -113,18 +113,20 @@ def test_the_bounds_fail_less_than_once_in_a_billion():
 
 
 @numba.njit
-def both_casts(key, leading, chances, voters):
-    return ballots.cast(key, leading, voters), ballots.cast_fully(key, leading, chances, voters)
+def both_casts(key, first_bytes, chances, voters):
+    return ballots.cast_without_ties(key, first_bytes, voters), ballots.cast_fully(
+        key, first_bytes, chances, voters
+    )
 
 
 def test_ballots_equal_a_plain_comparison():
     chances = np.concatenate([[0, 1], np.random.default_rng(0).random(4998)])
-    leading = np.pad(compiled(ballots.leading_byte)(chances), (0, vectors.LANES))
-    first_bytes = compiled(draws.bits)(KEY, np.arange(625)).view(np.uint8)
-    u = (first_bytes + uniforms(KEY, -1, -1, 5000)) / 256
+    first_bytes = np.pad(compiled(ballots.first_byte)(chances), (0, vectors.LANES))
+    drawn = compiled(draws.bits)(KEY, np.arange(625)).view(np.uint8)
+    u = (drawn + uniforms(KEY, -1, -1, 5000)) / 256
     for voters in (0, 1, 63, 64, 65, 1000, 5000):
-        sure, tied = ((test(first_bytes, leading[:5000])[:voters]).sum() for test in (np.less, np.equal))
-        assert both_casts(KEY, leading, chances, voters) == ((sure, tied), (u < chances)[:voters].sum())
+        sure, tied = ((test(drawn, first_bytes[:5000])[:voters]).sum() for test in (np.less, np.equal))
+        assert both_casts(KEY, first_bytes, chances, voters) == ((sure, tied), (u < chances)[:voters].sum())
     assert tied > 10
 
 

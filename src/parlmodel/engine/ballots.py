@@ -16,8 +16,10 @@ from parlmodel.engine.vectors import BYTES, LANES, WORD, Context, Definition, Si
 
 
 @intrinsic
-def _compare_bytes(_typing: object, key: types.Type, leading: types.Type, group: types.Type) -> Definition:
-    """Bit masks of the group's voters whose random byte is below, and equal to, their byte in `leading`.
+def _compare_bytes(
+    _typing: object, key: types.Type, first_bytes: types.Type, group: types.Type
+) -> Definition:
+    """Masks of the group's 64 voters whose random byte is below, and equal to, their byte in `first_bytes`.
 
     The bytes are those of ``draws.bits(key, 8·group + i)`` for i below 8. This is written as vector code
     because Numba widens bytes to 64 bits, and so would compare only 8 at a time.
@@ -36,7 +38,7 @@ def _compare_bytes(_typing: object, key: types.Type, leading: types.Type, group:
         masks = [builder.bitcast(builder.icmp_unsigned(test, drawn, limits), WORD) for test in ("<", "==")]
         return context.make_tuple(builder, signature.return_type, masks)
 
-    return types.UniTuple(types.uint64, 2)(types.uint64, leading, types.int64), generate
+    return types.UniTuple(types.uint64, 2)(types.uint64, first_bytes, types.int64), generate
 
 
 @intrinsic
@@ -46,35 +48,38 @@ def _ones(_typing: object, mask: types.Type) -> Definition:
 
 
 @inlined
-def leading_byte(chance: float) -> np.uint8:
-    """The first byte of a chance."""
+def first_byte(chance: float) -> np.uint8:
+    """The first eight binary digits of a chance."""
     return np.uint8(np.int32(min(chance * 256, 255.0)))
 
 
 @inlined
-def cast(key: draws.Key, leading: np.ndarray, voters: int) -> tuple[int, int]:
-    """The certain yes votes and the ties among the first `voters`. `leading` is padded to whole groups."""
+def cast_without_ties(key: draws.Key, first_bytes: np.ndarray, voters: int) -> tuple[int, int]:
+    """The yes votes that the first byte decides among the first `voters`, and the number of ties.
+
+    `first_bytes` is padded to whole groups of 64.
+    """
     sure = ties = 0
     yes = tied = np.uint64(0)
     for group in range((voters + LANES - 1) >> 6):
-        yes, tied = _compare_bytes(key, leading, group)
+        yes, tied = _compare_bytes(key, first_bytes, group)
         sure += _ones(yes)
         ties += _ones(tied)
-    absent = ~bits_in_use(voters, (voters - 1) >> 6)  # from the last group
+    absent = ~bits_in_use(voters, (voters - 1) >> 6)  # the last group's padding
     return sure - _ones(yes & absent), ties - _ones(tied & absent)
 
 
 @inlined
-def cast_fully(key: draws.Key, leading: np.ndarray, chances: np.ndarray, voters: int) -> int:
-    """The yes votes of the ballots that `cast` casts for the same key, with the ties broken."""
+def cast_fully(key: draws.Key, first_bytes: np.ndarray, chances: np.ndarray, voters: int) -> int:
+    """The yes votes of the ballots of `cast_without_ties` for the same key, with the ties broken."""
     yes = 0
     for group in range((voters + LANES - 1) >> 6):
-        sure, tied = _compare_bytes(key, leading, group)
+        sure, tied = _compare_bytes(key, first_bytes, group)
         present = bits_in_use(voters, group)
         yes += _ones(sure & present)
         tied &= present
         while tied:
             voter = LANES * group + lowest(tied)
-            yes += draws.uniform(key, -1 - voter) < chances[voter] * 256 - leading[voter]
+            yes += draws.uniform(key, -1 - voter) < chances[voter] * 256 - first_bytes[voter]
             tied = without_lowest(tied)
     return yes

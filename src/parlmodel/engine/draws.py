@@ -1,4 +1,4 @@
-"""Random numbers addressed by a key and an index, in forms that vectorise.
+"""Random numbers that depend only on a key and an index, in forms that vectorise.
 
 Draw i of a key is the SplitMix64 hash of ``key + i·γ``. It needs no state, so a loop can make eight at
 once, and a draw has the same value whether or not any other was made. A draw also serves as a new key.
@@ -15,19 +15,21 @@ from parlmodel.engine.compiled import inlined, subroutine
 
 Key = np.uint64
 
-STEPS = 2.0**53  # of a uniform
+STEPS = 2.0**53  # the number of values that a uniform can take
+
+# SplitMix64's constants
 GAMMA = 0x9E3779B97F4A7C15
-MIXERS = ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB))
+MIXERS = ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB))  # (shift, factor)
 LAST_SHIFT = 31
 
 _GAMMA, _LAST_SHIFT = np.uint64(GAMMA), np.uint64(LAST_SHIFT)
 _TWO_GAMMA = np.uint64(2 * GAMMA % 2**64)
 _SHIFT_1, _TIMES_1, _SHIFT_2, _TIMES_2 = (np.uint64(number) for pair in MIXERS for number in pair)
-_ATANH = tuple(2 / (2 * k + 1) for k in range(8))
+_ATANH = tuple(2 / (2 * k + 1) for k in range(8))  # the series of 2 artanh
 _SINE = tuple((-1) ** k / math.factorial(2 * k + 1) for k in range(8))
 _ROOT_HALF_BITS = int(np.float64(math.sqrt(0.5)).view(np.int64))
-_CARRIER = 2.0**-12  # in which bit 11 is worth one step
-_BITS_OF_1, _BITS_OF_CARRIER = np.array([1, _CARRIER]).view(np.uint64)
+_SMALL = 2.0**-12  # a float in which bit 11 is worth 2^-53
+_BITS_OF_1, _BITS_OF_SMALL = np.array([1, _SMALL]).view(np.uint64)
 _LOG_2 = math.log(2)
 
 
@@ -65,11 +67,11 @@ def uniform(key: Key, index: int) -> float:
 
 
 @subroutine
-def _as_share(z: Key) -> float:
-    """``_in_steps(z) / STEPS``, by putting the bits into two floats."""
+def _as_uniform(z: Key) -> float:
+    """``_in_steps(z) / STEPS``, with no conversion: 52 bits are put into one float, the last into another."""
     first_52 = np.uint64((z >> np.uint64(12)) | _BITS_OF_1).view(np.float64)
-    last = np.uint64((z & np.uint64(2**11)) | _BITS_OF_CARRIER).view(np.float64)
-    return first_52 - (1 + _CARRIER) + last
+    last = np.uint64((z & np.uint64(2**11)) | _BITS_OF_SMALL).view(np.float64)
+    return first_52 - (1 + _SMALL) + last
 
 
 @subroutine
@@ -77,7 +79,7 @@ def fill(key: Key, first: int, stride: int, out: np.ndarray) -> None:
     """The uniforms with the indices `first`, `first + stride` and so on."""
     counter, step = _counter(key, first), np.uint64(stride) * _GAMMA
     for i in range(out.size):
-        out[i] = _as_share(_hash(counter))
+        out[i] = _as_uniform(_hash(counter))
         counter += step
 
 
@@ -86,7 +88,7 @@ def fill_pairs(key: Key, pairs: np.ndarray, even: np.ndarray, odd: np.ndarray) -
     """The uniforms with the indices 2i and 2i + 1, for each i in `pairs`."""
     for i in range(pairs.size):
         counter = key + np.uint64(np.uint32(pairs[i])) * _TWO_GAMMA
-        even[i], odd[i] = _as_share(_hash(counter)), _as_share(_hash(counter + _GAMMA))
+        even[i], odd[i] = _as_uniform(_hash(counter)), _as_uniform(_hash(counter + _GAMMA))
 
 
 @inlined
@@ -110,7 +112,10 @@ def count_below(key: Key, first: int, steps: int, count: int) -> int:
 
 @subroutine
 def _polynomial(c: tuple[float, ...], x: float) -> float:
-    """Of degree 7, written out: a loop here would keep the caller's loop from vectorising."""
+    """The polynomial of degree 7 with coefficients `c`.
+
+    It is written out, as a loop here would keep the caller's loop from vectorising.
+    """
     x2 = x * x
     low, high = c[0] + c[1] * x + (c[2] + c[3] * x) * x2, c[4] + c[5] * x + (c[6] + c[7] * x) * x2
     return low + high * (x2 * x2)
@@ -133,8 +138,8 @@ def cos_pi(u: float) -> float:
     return x * _polynomial(_SINE, x * x)
 
 
-# These turn arrays of uniforms into other distributions, in place. Several short loops beat one long one,
-# as the processor can then overlap more of its rounds.
+# These turn arrays of uniforms into other distributions, in place. Several simple loops are quicker than
+# one that does it all, as the processor can then overlap more iterations.
 
 
 @subroutine

@@ -16,7 +16,7 @@ from parlmodel.engine import vectors
 from parlmodel.engine.compiled import inlined, subroutine
 from parlmodel.engine.vectors import WORD, Context, Definition, Signature, Values
 
-STRIDE = 4  # a guide is built from one entry in so many, as building it costs more than the searches
+STRIDE = 4  # a guide is built from every fourth entry only, which is enough for a start
 WINDOW = 16  # entries that a search compares at once
 PADDING = WINDOW
 BINOMIAL_CUT = 1e-14  # outcomes this much rarer than the mode are dropped: under 1e-13 in all
@@ -29,8 +29,8 @@ def bucket_of(value: float, buckets: int) -> np.uint32:
 
 
 @inlined
-def _squashed(value: float) -> float:
-    """All numbers, in their order, between 0 and 1."""
+def _into_unit_interval(value: float) -> float:
+    """A rising function that maps all numbers to between 0 and 1."""
     offset = value - 0.5
     return 0.5 + 0.5 * offset / (0.5 + abs(offset))
 
@@ -64,7 +64,7 @@ def sort(values: np.ndarray, table: np.ndarray, buckets: np.ndarray, places: np.
     """
     length = values.size
     for i in range(length):
-        buckets[i] = bucket_of(_squashed(values[i]), length)
+        buckets[i] = bucket_of(_into_unit_interval(values[i]), length)
         places[i] = 0
     for i in range(length):
         places[buckets[i]] += 1
@@ -107,13 +107,13 @@ def count_up_to(table: np.ndarray, guide: np.ndarray, value: float) -> int:
 
 @subroutine
 def binomial_room(trials: int) -> int:
-    """Entries that `tabulate_binomial` may need: 5√n each side of the mode reaches past the cut."""
+    """Entries that `tabulate_binomial` may need: beyond 5√n from the mode, all outcomes are dropped."""
     return 2 * (int(5 * math.sqrt(trials)) + 2) + PADDING
 
 
 @inlined
 def tabulate_binomial(trials: int, chance: float, table: np.ndarray, guide: np.ndarray) -> int:
-    """Tabulate a binomial's distribution function from the outcome that is returned onward.
+    """Tabulate a binomial's distribution function, and return the first outcome in the table.
 
     That outcome plus ``count_up_to(table, guide, u)`` is then binomial for a uniform u.
     """

@@ -30,7 +30,7 @@ def _draw_uniform_independents(key: Key, independents: Independents) -> None:
     draws.fill(bits(key, state.Y), 0, 1, heights[: count + 2])
     draws.to_exponential(heights[: count + 2])
     total = 0.0
-    for pair in range(count // 2 + 1):  # two a step halves the wait for each addition
+    for pair in range(count // 2 + 1):  # in pairs, so that only every other addition waits for the last
         left, right = np.uint64(2 * pair), np.uint64(2 * pair + 1)
         heights[left], total = total + heights[left], total + (heights[left] + heights[right])
         heights[right] = total
@@ -50,7 +50,7 @@ def _draw_normals(key: Key, out: np.ndarray, angles: np.ndarray) -> None:
 @inlined
 def _draw_normal_independents(key: Key, independents: Independents, scratch: Scratch) -> None:
     normals, heights, chances = scratch.normals, independents.heights, independents.chances
-    # The heights hold the angles until they are due.
+    # Until the sort fills `heights`, it serves as scratch for the angles.
     _draw_normals(bits(key, state.X), normals, heights)
     for j in range(normals.size):
         chances[j] = min(max((1 - normals[j]) / 2, 0.0), 1.0)
@@ -68,13 +68,13 @@ def draw_independents(key: Key, normal: bool, independents: Independents, scratc
     else:
         _draw_uniform_independents(key, independents)
     for j in range(independents.chances.size):
-        independents.leading[j] = ballots.leading_byte(independents.chances[j])
+        independents.first_bytes[j] = ballots.first_byte(independents.chances[j])
     lookup.build_guide(independents.heights, independents.chances.size, independents.guide)
 
 
 @inlined
-def _steps_of_share(part: int, whole: int) -> int:
-    """How many values of a uniform u have u × whole < part, as floats round that."""
+def _steps_below_share(part: int, whole: int) -> int:
+    """How many of a uniform's 2^53 values u have u × whole < part, with the product rounded as a float."""
     steps = max(int(part / whole * draws.STEPS) - 2, 0)
     while steps / draws.STEPS * whole < part:
         steps += 1
@@ -83,20 +83,26 @@ def _steps_of_share(part: int, whole: int) -> int:
 
 @subroutine
 def draw_proposers(
-    key: Key, first: int, count: int, n_ind: int, members: int, radius: float, disc: bool, acts: Acts
+    key: Key, first_act: int, count: int, n_ind: int, members: int, radius: float, disc: bool, acts: Acts
 ) -> int:
-    """Choose who proposes each of `count` acts; return how many come from independents."""
-    kind_key, seat_key, scatter_key = bits(key, state.KIND), bits(key, state.SEAT), bits(key, state.SCATTER)
-    own = draws.count_below(kind_key, first, _steps_of_share(n_ind, n_ind + members), count)
+    """Choose who proposes each of `count` acts, and return how many independents propose."""
+    independent_key, seat_key, scatter_key = (
+        bits(key, state.IS_INDEPENDENT),
+        bits(key, state.SEAT),
+        bits(key, state.SCATTER),
+    )
+    by_independents = draws.count_below(
+        independent_key, first_act, _steps_below_share(n_ind, n_ind + members), count
+    )
     shares = acts.uniforms[:count]
-    draws.fill(seat_key, first, 1, shares)
+    draws.fill(seat_key, first_act, 1, shares)
     for a in range(count):
         acts.seat[a] = np.int32(shares[a] * members)
-    for a in range(own):
+    for a in range(by_independents):
         acts.seat[a] = np.int32(shares[a] * n_ind)
-    # A member's place is addressed by their seat: the same in every act, and drawn only if they propose.
-    seat, scatter = acts.seat[own:count], acts.scatter[own:count]
-    angle = acts.uniforms[own:count]
+    # A member's scatter is drawn only when they propose. Their seat is its index, so it is always the same.
+    seat, scatter = acts.seat[by_independents:count], acts.scatter[by_independents:count]
+    angle = acts.uniforms[by_independents:count]
     draws.fill_pairs(scatter_key, seat, scatter, angle)
     if disc:
         draws.to_disc(scatter, angle)
@@ -105,40 +111,40 @@ def draw_proposers(
     scale = radius / 2 if disc else radius / 6
     for a in range(seat.size):
         scatter[a] *= scale
-    return own
+    return by_independents
 
 
 @subroutine
-def place_independents(own: int, independents: Independents, acts: Acts) -> None:
-    """Place the proposers of the first `own` acts, who are independents."""
-    for a in range(own):
+def place_independents(by_independents: int, independents: Independents, acts: Acts) -> None:
+    """Set the side, height and rank of each proposing independent."""
+    for a in range(by_independents):
         acts.side[a], acts.below[a] = -1, acts.seat[a]
-    for a in range(own):
+    for a in range(by_independents):
         acts.height[a] = independents.heights[np.uint32(acts.seat[a])]
 
 
 @subroutine
-def place_members(own: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
-    """Give each proposing member the party that holds their seat."""
+def place_members(by_independents: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
+    """Set each proposing member's side and height, from the party that holds their seat."""
     first_seat = 0
     for k in range(sizes.size):
         centre, side = parties[k].height, parties[k].side
-        for a in range(np.uint64(own), np.uint64(count)):
+        for a in range(np.uint64(by_independents), np.uint64(count)):
             if acts.seat[a] >= np.int32(first_seat):
                 acts.side[a], acts.height[a] = side, centre + acts.scatter[a]
         first_seat += sizes[k]
 
 
 @subroutine
-def rank_members(own: int, count: int, independents: Independents, acts: Acts) -> None:
+def rank_members(by_independents: int, count: int, independents: Independents, acts: Acts) -> None:
     """Count the independents below each proposing member."""
-    for a in range(np.uint64(own), np.uint64(count)):
+    for a in range(np.uint64(by_independents), np.uint64(count)):
         acts.below[a] = lookup.count_up_to(independents.heights, independents.guide, acts.height[a])
 
 
 @subroutine
-def pick_moved(own: int, count: int, before: np.ndarray, sizes: np.ndarray, acts: Acts) -> int:
-    """Pick the acts whose proposer's seat goes to another party if the sizes change; return their number."""
+def pick_moved(by_independents: int, count: int, before: np.ndarray, sizes: np.ndarray, acts: Acts) -> int:
+    """Pick the acts whose proposer's seat changes party between two compositions; return their number."""
     for a in range(count):
         acts.mark[a] = False
     old_end = new_end = 0
@@ -147,7 +153,7 @@ def pick_moved(own: int, count: int, before: np.ndarray, sizes: np.ndarray, acts
         new_end += sizes[k]
         for a in range(count):
             changes_hands = (acts.seat[a] < np.int32(old_end)) != (acts.seat[a] < np.int32(new_end))
-            acts.mark[a] |= changes_hands & (np.int32(a) >= np.int32(own))
+            acts.mark[a] |= changes_hands & (np.int32(a) >= np.int32(by_independents))
     return marks.pick(acts.mark, count, acts.picked)
 
 
@@ -155,7 +161,7 @@ def pick_moved(own: int, count: int, before: np.ndarray, sizes: np.ndarray, acts
 def move_picked(
     moved: int, sizes: np.ndarray, parties: Parties, independents: Independents, acts: Acts
 ) -> None:
-    """Place and rank anew the proposers of the `moved` acts that are picked."""
+    """Do what `place_members` and `rank_members` do, for just the acts that `pick_moved` picked."""
     for i in range(moved):
         a = acts.picked[i]
         party, end = 0, sizes[0]

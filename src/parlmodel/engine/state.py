@@ -1,4 +1,4 @@
-"""What the fast engine holds of a legislature, and how it addresses its random numbers."""
+"""What the fast engine holds of a legislature, and the purposes of its random numbers."""
 
 from typing import NamedTuple, TypeAlias
 
@@ -10,16 +10,18 @@ from parlmodel.engine.task import Task
 
 BLOCK = 1024  # acts
 _CACHE_LINE = 64  # bytes
-CENTRE_X, CENTRE_Y, X, Y, SCATTER, KIND, SEAT, BALLOTS, PARTIES = range(9)  # purposes of draws
+
+# Each purpose has a key of its own within a legislature. Party k has the purpose PARTIES + k.
+CENTRE_X, CENTRE_Y, X, Y, SCATTER, IS_INDEPENDENT, SEAT, BALLOTS, PARTIES = range(9)
 
 
 class Independents(NamedTuple):
     """A legislature's independents, lowest first."""
 
     heights: np.ndarray
-    guide: np.ndarray
+    guide: np.ndarray  # to `heights`; see the module lookup
     chances: np.ndarray  # of liking an act's personal gain
-    leading: np.ndarray  # the first byte of each chance
+    first_bytes: np.ndarray  # of the chances; see the module ballots
 
 
 class Scratch(NamedTuple):
@@ -41,7 +43,7 @@ _PARTY = np.dtype(
         ("side", np.int32),  # equal for parties that back each other
         ("likes", np.uint8, BLOCK),  # by act: whether the party is a bloc that likes the personal gain
         ("backs", np.uint8, BLOCK),  # by act: whether all its members vote yes
-        ("uniforms", np.float64, BLOCK),  # by act: unless it is a bloc, the draw of how many like that gain
+        ("uniforms", np.float64, BLOCK),  # by act: unless it is a bloc, decides how many members like it
     ],
     align=True,
 )
@@ -53,15 +55,15 @@ _ACT_FIELDS = {
     "seat": np.int32,  # the proposer, counted among the independents or among the members
     "scatter": np.float64,  # a proposing member's height above their centre
     "uniforms": np.float64,  # scratch
-    "side": np.int32,
-    "height": np.float64,
-    "gain": np.int64,
+    "side": np.int32,  # the proposer's; -1 for an independent
+    "height": np.float64,  # the proposer's
+    "gain": np.int64,  # the proposer's y, as a whole number of small steps
     "below": np.int32,  # other independents at or below the proposer
     "low": np.int32,  # bounds on those independents' yes votes
     "high": np.int32,
     "votes": np.int32,  # yes votes of the proposer and the parties
     "mark": np.uint8,  # scratch
-    "picked": np.int64,  # the acts that are marked
+    "picked": np.int64,  # a list of the acts that a step is to visit
 }
 _ACTS = np.dtype([(name, kind, BLOCK) for name, kind in _ACT_FIELDS.items()], align=True)
 
@@ -80,7 +82,7 @@ def allocate(task: Task) -> tuple[Parties, Independents, Acts, Scratch]:
         heights=_aligned(task.n_ind + lookup.PADDING, np.float64),
         guide=np.empty(task.n_ind // lookup.STRIDE + 32, np.uint32),
         chances=_aligned(task.n_ind, np.float64),
-        leading=_aligned(task.n_ind + vectors.LANES, np.uint8),
+        first_bytes=_aligned(task.n_ind + vectors.LANES, np.uint8),
     )
     parties = np.zeros(task.sides.size, _PARTY)
     parties["side"] = task.sides

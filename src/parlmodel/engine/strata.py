@@ -5,7 +5,7 @@ theirs from the points of a lattice, which the group shifts at random around the
 is uniform, so each legislature alone follows the model exactly, while the group covers all cases far more
 evenly than chance would. Groups are independent, so the spread between them gives the standard errors.
 
-Nothing else is stratified. Shifting the many small draws alike gains little, and can add variance.
+Nothing else is stratified: doing the same for the many other draws gains little, and can add variance.
 """
 
 from dataclasses import dataclass
@@ -13,9 +13,9 @@ from functools import lru_cache
 
 import numpy as np
 
-FEWEST_GROUPS = 16  # with which two standard errors cover 94%
+FEWEST_GROUPS = 16  # with so many, the true mean is within two standard errors 94% of the time
 LARGEST_GROUP = 512
-_WEIGHTS = (0.02, 0.1)  # how much it matters that x, and y, is even in combination with other coordinates
+_WEIGHTS = (0.02, 0.1)  # of a centre's x and y: how much an even spread matters in each
 
 
 @dataclass(frozen=True)
@@ -49,13 +49,14 @@ class Groups:
         for its_size in {int(size[0]), int(size[-1])}:
             rows = size == its_size
             points[rows] += place[rows, None, None] * _lattice(its_size, parties) / its_size
-        # Folding the torus keeps a point uniform, and leaves no jump at the edges for a lattice to miss.
+        # Folding each coordinate keeps a point uniform. It also makes opposite edges of the torus stand
+        # for the same centres, so that results do not jump there, which a lattice would average badly.
         return abs(2 * (points % 1) - 1)
 
 
 @lru_cache
 def _lattice(size: int, parties: int) -> np.ndarray:
-    """The generator z of an even lattice {j·z/size}, chosen one coordinate at a time, weightiest first.
+    """The generator z of an even lattice {j·z/size}, chosen one coordinate at a time, by falling weight.
 
     Each choice minimises the usual worst-case error of a lattice rule, given the choices before it.
     """

@@ -9,27 +9,27 @@ from parlmodel.engine.compiled import inlined, subroutine
 from parlmodel.engine.draws import Key, bits
 from parlmodel.engine.state import Acts, Independents, Parties, Party, Scratch
 
-_UNIT = 2.0**40  # gains are summed as integers, so the order of a vectorised sum cannot matter
-_ROUNDER = 1.5 * 2.0**52  # added to a whole number, it leaves that number in the low bits
+_GAIN_STEPS = 2.0**40  # in a gain of 1; they are summed as integers, so that a sum's order cannot matter
+_ROUNDER = 1.5 * 2.0**52  # add it to a whole number, and the float's low bits are that number
 _ROUNDER_BITS = int(np.float64(_ROUNDER).view(np.int64))
 
 
 @subroutine
-def draw_likes(key: Key, first: int, count: int, bloc: bool, parties: Parties) -> None:
+def draw_likes(key: Key, first_act: int, count: int, bloc: bool, parties: Parties) -> None:
     """Draw, for all compositions at once, how each party likes each act's personal gain."""
     for k in range(parties.size):
         party, party_key = parties[k], bits(key, state.PARTIES + k)
         if bloc:
-            draws.mark_below(party_key, first, math.ceil(party.chance * draws.STEPS), party.likes[:count])
+            draws.mark_below(party_key, first_act, math.ceil(party.chance * draws.STEPS), party.likes[:count])
         else:
-            draws.fill(party_key, first, 1, party.uniforms[:count])
+            draws.fill(party_key, first_act, 1, party.uniforms[:count])
 
 
 @subroutine
-def vote_parties(own: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
+def vote_parties(by_independents: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
     """Count the votes of the proposer and of the parties that back an act as one."""
     for a in range(count):
-        acts.votes[a] = np.int32(a) < np.int32(own)
+        acts.votes[a] = np.int32(a) < np.int32(by_independents)
     for k in range(sizes.size):
         size, party = np.int32(sizes[k]), parties[k]
         for a in range(count):
@@ -52,7 +52,7 @@ def vote_members(count: int, sizes: np.ndarray, parties: Parties, acts: Acts, sc
 
 @inlined
 def fewest_yes(voters: int) -> np.int32:
-    """The lower bound on the yes votes of this many independents; `voters` less it is the upper."""
+    """The lower bound on the yes votes of this many independents; the upper is `voters` minus that."""
     k = np.float32(voters)
     return np.int32(max(k * np.float32(0.5) - np.float32(3.1) * np.sqrt(k), np.float32(0)))
 
@@ -64,15 +64,15 @@ def _truncated(x: float) -> np.int64:
 
 
 @subroutine
-def _weigh(acts: Acts, a: int) -> None:
+def _set_gain_and_bounds(acts: Acts, a: int) -> None:
     """Set an act's gain, and the bounds on the independents' yes votes that need no ballot."""
-    acts.gain[a] = _truncated((2 * acts.height[a] - 1) * _UNIT)
+    acts.gain[a] = _truncated((2 * acts.height[a] - 1) * _GAIN_STEPS)
     fewest = fewest_yes(acts.below[a])
     acts.low[a], acts.high[a] = fewest, acts.below[a] - fewest
 
 
 @subroutine
-def _take_stand(party: Party, acts: Acts, a: int) -> None:
+def _set_backing(party: Party, acts: Acts, a: int) -> None:
     """Set whether all of a party votes for an act, whatever its size."""
     allied = acts.side[a] == party.side
     high_enough = acts.height[a] >= party.height
@@ -81,22 +81,22 @@ def _take_stand(party: Party, acts: Acts, a: int) -> None:
 
 @subroutine
 def judge_all(count: int, parties: Parties, acts: Acts) -> None:
-    """Work out all that follows from where each act's proposer stands."""
+    """Set what follows from where each act's proposer stands: its gain, its bounds and who backs it."""
     for a in range(count):
-        _weigh(acts, a)
+        _set_gain_and_bounds(acts, a)
     for k in range(parties.size):
         for a in range(count):
-            _take_stand(parties[k], acts, a)
+            _set_backing(parties[k], acts, a)
 
 
 @subroutine
 def judge_picked(picked: int, parties: Parties, acts: Acts) -> None:
-    """The same for the picked acts alone."""
+    """Do what `judge_all` does, for just the first `picked` acts of `acts.picked`."""
     for i in range(picked):
-        _weigh(acts, acts.picked[i])
+        _set_gain_and_bounds(acts, acts.picked[i])
     for k in range(parties.size):
         for i in range(picked):
-            _take_stand(parties[k], acts, acts.picked[i])
+            _set_backing(parties[k], acts, acts.picked[i])
 
 
 @subroutine
@@ -108,6 +108,7 @@ def _in_doubt(acts: Acts, a: int, needed: int) -> bool:
 
 @inlined
 def _pick_in_doubt(count: int, needed: np.ndarray, acts: Acts) -> int:
+    """Pick the acts that are in doubt under any quorum, and return their number."""
     for a in range(count):
         acts.mark[a] = False
     for q in range(needed.size):
@@ -119,29 +120,39 @@ def _pick_in_doubt(count: int, needed: np.ndarray, acts: Acts) -> int:
 
 @subroutine
 def _narrow(acts: Acts, a: int, low: int, high: int) -> None:
+    """Set an act's bounds to these, clipped to the bounds that it has."""
     floor, ceiling = acts.low[a], acts.high[a]
     acts.low[a], acts.high[a] = min(max(low, floor), ceiling), min(max(high, floor), ceiling)
 
 
 @subroutine
 def vote_independents(
-    key: Key, first: int, count: int, needed: np.ndarray, independents: Independents, acts: Acts
+    key: Key, first_act: int, count: int, needed: np.ndarray, independents: Independents, acts: Acts
 ) -> None:
     """Narrow the bounds on the independents' yes votes until no quorum leaves any act in doubt."""
-    ballots_key, leading, chances = bits(key, state.BALLOTS), independents.leading, independents.chances
+    ballots_key, first_bytes, chances = (
+        bits(key, state.BALLOTS),
+        independents.first_bytes,
+        independents.chances,
+    )
     in_doubt = _pick_in_doubt(count, needed, acts)
     for i in range(in_doubt):
         act = acts.picked[i]
-        sure, ties = ballots.cast(bits(ballots_key, first + act), leading, acts.below[act])
+        sure, ties = ballots.cast_without_ties(
+            bits(ballots_key, first_act + act), first_bytes, acts.below[act]
+        )
         _narrow(acts, act, sure, sure + ties)
         doubt = False
         for q in range(needed.size):
             doubt |= _in_doubt(acts, act, needed[q])
         acts.mark[i] = doubt
+    # For a few acts the ties decide. Breaking them in the loop above would slow it for all.
     for i in range(in_doubt):
         if acts.mark[i]:
             act = acts.picked[i]
-            yes = ballots.cast_fully(bits(ballots_key, first + act), leading, chances, acts.below[act])
+            yes = ballots.cast_fully(
+                bits(ballots_key, first_act + act), first_bytes, chances, acts.below[act]
+            )
             _narrow(acts, act, yes, yes)
 
 
@@ -158,5 +169,5 @@ def tally(count: int, needed: np.ndarray, acts: Acts, out: np.ndarray) -> None:
             passed += passes
             gain += acts.gain[a] * passes
         out[q, 0] += passed
-        out[q, 1] += gain / _UNIT
+        out[q, 1] += gain / _GAIN_STEPS
         out[q, 2] += half_votes / 2
