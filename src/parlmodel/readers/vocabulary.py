@@ -18,14 +18,14 @@ PARTY = _words("""
     party abbreviation, party abbrev, party abbr, party acronym, first party, winning party, winner party,
     Partei, Parteien, Parteiname, parti, partis, parti politique, partido, partidos, partido político,
     partit, partito, partiti, partij, partijen, partia, partid, partier, puolue, erakond, partija, párt,
-    strana, název strany, politická strana, stranka, κόμμα, партия, партія""")
+    strana, název strany, politická strana, stranka, partai, κόμμα, партия, партія, 政党, 党派, 정당, 政黨""")
 GROUP = _words("""
     group, groups, political group, parliamentary group, party group, group name, caucus, faction,
     fraction, affiliation, political affiliation, list, list name,
     Fraktion, Fraktionen, Klub, Liste, groupe, groupe politique,
     groupe parlementaire, groupe abrev, groupe sigle, grupo, grupo parlamentario, grupo parlamentar,
     candidatura, candidaturas, formación electoral, gruppo, gruppo parlamentare, lista, fractie, lijst,
-    lijstnaam, komitet, komitet wyborczy, frakcja, frakció, eduskuntaryhmä, фракция, фракція""")
+    lijstnaam, komitet, komitet wyborczy, frakcja, frakció, eduskuntaryhmä, фракция, фракція, 会派""")
 # A party's in a table of seats, but a member's in a roster.
 NAME = _words("""
     name, full name, short name, label, abbreviation, acronym, nom, nombre, nome, naam, nazwa, název, namn,
@@ -42,7 +42,7 @@ SEATS = _words("""
     députés, élus, membres, effectif, escaños, diputados, bancas, curules, escons, assentos, cadeiras,
     mandatos, deputados, seggi, deputati, eletti, zetels, aantal zetels, mandaty, liczba mandatów,
     počet mandátů, mandátum, mandátumok, mandat, mandater, mandati, paikat, έδρες, места, мандаты,
-    мандати""")
+    мандати, kursi, sandalye, 議席, 議席数, 의석, 의석수, 席次""")
 # These may count something else, such as votes.
 AMOUNT = _words("total, count, n, freq, size, Anzahl, gesamt, insgesamt, totale, totaal")
 # The chamber's size, if it is the same in every row.
@@ -74,20 +74,27 @@ MEMBERSHIP = _words("""
 # Rows of seats files
 
 INDEPENDENTS = _words("""
-    independent, independents, independent politician, independent politicians, independent member,
-    independent members, independent MPs, independent candidate, independent candidates, no party,
-    no party affiliation, no affiliation, without party, non-party, nonpartisan, nonpartisans, unaffiliated,
-    non-affiliated, non-attached, non-attached members, unattached, non-aligned, Unabhängig, Unabhängige,
-    Unabhängiger, parteilos, parteilose, parteiloser, fraktionslos, fraktionslose, Einzelbewerber,
-    ohne Klubzugehörigkeit, indépendant, indépendante, indépendants, sans étiquette, sans parti,
-    non-inscrit, non-inscrite, non-inscrits, députés non inscrits, independiente, independientes,
-    sin partido, no adscrito, no adscritos, independente, independentes, sem partido, não inscrito,
-    não inscritos, indipendente, indipendenti, non iscritti, onafhankelijk, onafhankelijke,
-    onafhankelijken, partijloos, niezależni, niezależny, niezrzeszeni, niezrzeszony, bezpartyjni,
-    bezpartyjny, nezávislí, nezávislý, nezařazení, független, függetlenek, independenți, neafiliați,
-    oberoende, partilös, partilösa, uafhængig, uafhængige, løsgænger, løsgængere,
-    uavhengig, uavhengige, sitoutumaton, sitoutumattomat, nezavisni, ανεξάρτητοι, беспартийные, независимые,
-    самовыдвижение, позафракційні""")
+    independent, independents, no party, no party affiliation, no affiliation, without party, non-party,
+    nonpartisan, nonpartisans, unaffiliated, non-affiliated, non-attached, unattached, non-aligned,
+    Unabhängig, Unabhängige, Unabhängiger, parteilos, parteilose, parteiloser, fraktionslos, fraktionslose,
+    fraktionsloser, Einzelbewerber, ohne Klubzugehörigkeit, ohne Fraktion, indépendant, indépendante,
+    indépendants, sans étiquette, sans parti, non-inscrit, non-inscrite, non-inscrits, independiente,
+    independientes, sin partido, no adscrito, no adscritos, no adscrits, independente, independentes,
+    sem partido, S.PART., S/Partido, não inscrito, não inscrita, não inscritos, indipendente, indipendenti,
+    non iscritti, onafhankelijk, onafhankelijke, onafhankelijken, partijloos, niezależni, niezależny,
+    niezależna, niezrzeszeni, niezrzeszony, niezrzeszona, niez., bezpartyjni, bezpartyjny, nezávislí,
+    nezávislý, nezařazení, nezařazený, nezaradení, bez politické příslušnosti, független, függetlenek,
+    independenți, neafiliat, neafiliați, oberoende, partilös, partilösa, uafhængig, uafhængige, løsgænger,
+    løsgængere, uden for folketingsgrupperne, uavhengig, uavhengige, sitoutumaton, sitoutumattomat, nezavisni,
+    nezavisna, ανεξάρτητος, ανεξάρτητοι, беспартийный, беспартийные, независимые, независими, самовыдвижение,
+    позафракційні, позафракційний, безпартійний, самовисування, bağımsız, bağımsızlar, independen, nonpartai,
+    perseorangan, bebas, independiyente, huru, 無所属, 無所屬, 各派に属しない議員, 무소속, 無黨籍, 无党籍,
+    無黨籍及未經政黨推薦, निर्दलीय, अपक्ष, स्वतन्त्र, स्वतंत्र, স্বতন্ত্র, சுயேச்சை, آزاد, مستقل, مستقلون, עצמאי, อิสระ""")
+# Words that may go with those, as in "Independent members".
+PERSONS = _words("""
+    member, members, MP, MPs, senator, senators, politician, politicians, candidate, candidates, Abgeordnete,
+    Abgeordneter, député, députée, députés, diputado, diputada, diputados, candidato, candidatura, deputado,
+    deputada, deputados, deputati, poseł, posłanka, posłowie, senatorowie, poslanci, képviselő, депутати""")
 # These give way to a party's full name in another column.
 INDEPENDENTS_SHORT = _words("ind, inds, indep, indp, indept")
 # Labels that mean independents only under this header, which is ParlGov's.
@@ -96,12 +103,12 @@ INDEPENDENTS_UNDER = {"party name short": _words("none")}
 VACANT = _words("""
     vacant, vacant seat, vacant seats, vacancy, vacancies, unfilled, unfilled seats, empty seats, vakant,
     unbesetzt, vacants, siège vacant, sièges vacants, vacante, vacantes, vacanti, seggi vacanti, vacature,
-    wakat, wakaty""")
+    wakat, wakaty, vago, vagos, 欠員, 공석, 궐원, रिक्त""")
 TOTAL = _words("""
     total, totals, grand total, total seats, seats total, total members, total MPs, total number of seats,
     sum, all parties, Summe, gesamt, insgesamt, Gesamtzahl, totaux, total général, total des sièges,
     totales, total de escaños, totale, totaal, totalt, summa, i alt, yhteensä, ogółem, celkem,
-    összesen, ukupno, σύνολο, всего, итого, всього""")
+    összesen, ukupno, σύνολο, всего, итого, всього, toplam, jumlah, 合計, 計, 總計, 합계, 계, कुल""")
 # These are also the names of parties, so they are totals only if they add up the rows above.
 TOTAL_OR_PARTY = _words("all, overall, together, zusammen, ensemble, suma, razem, spolu, skupaj, kopā, kokku")
 SUBTOTAL = _words("subtotal, subtotals, subtotal seats, Zwischensumme, sous-total, subtotale, subtotaal")

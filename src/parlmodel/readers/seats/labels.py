@@ -98,8 +98,12 @@ def _parts(name: str) -> list[str]:
     return [part for part in _PARTS.split(name) if cells.key(part) and not cells.key(part).isdigit()]
 
 
+def _without(name: str, fillers: tuple[str, ...]) -> str:
+    return " ".join(word for word in cells.words(name) if not cells.among(word, fillers))
+
+
 def _all_parts_among(name: str, *lists: tuple[str, ...]) -> bool:
-    parts = _parts(name)
+    parts = [_without(part, vocabulary.PERSONS) for part in _parts(name)]
     return cells.among(name, *lists) or (bool(parts) and all(cells.among(part, *lists) for part in parts))
 
 
