@@ -76,6 +76,17 @@ def case(text, *expected, **options):
         case("roster.csv", "Harbour 3, Summit 2 + 2", roster=True),
         case("vacant.csv", "Harbour 50, Summit 40 + 7", independents=["others"], skip="Vacant"),
         case(CABINETS, "HP 40, SF 38 Government, ML 20 Government + 3", where={"cabinet_name": "Birch"}),
+        case("ind-brazil.csv", "Harbour 50, Summit 44 + 6"),
+        case("ind-japanese.csv", "Harbour 50, Summit 44 + 6"),
+        case("ind-polish.csv", "Harbour 50, Summit 44 + 6"),
+        case("정당,의석 / a,5 / 무소속,2 / 합계,7", "a 5 + 2"),
+        case("party,seats / a,5 / Bağımsız,1 / निर्दलीय,2 / Posłowie niezrzeszeni,4", "a 5 + 7"),
+        # Workbooks
+        case("escape.xlsx", "ČSSD 50, Blue 40, Green 10"),
+        case("hidden-sheet.xlsx", "Red 50, Blue 40"),
+        case("hidden-sheet.xlsx", "Red 5, Blue 4", where={"sheet": "old"}),
+        case("merged-single-quotes.xlsx", "Red 50, Blue 40 Opp, Green 10 Opp"),
+        case("date-builtin31.xlsx", "Red 50, Blue 40", where={"date": "2021-09-26"}),
         # Headers
         case(
             "Parti;Sièges;Gouvernement / a;3;oui / b;2;Oui / c;4;non", "a 3 Government, b 2 Government, c 4"

@@ -2,11 +2,10 @@
 
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
 from pathlib import Path
-from typing import IO, NamedTuple
+from typing import IO
 
 from parlmodel import parsing
 from parlmodel.readers import decoding
@@ -17,24 +16,6 @@ _OTHER_KINDS = {
     b"%PDF-": "a PDF; copy its table into a spreadsheet and save it as xlsx or CSV",
     b"PAR1\x15": "a Parquet file; save it as CSV",
 }
-
-
-class Line(NamedTuple):
-    """A row of cells as the file has them."""
-
-    number: int
-    cells: list[str]
-    hidden: bool = False
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """A sheet of a workbook, or a text as one delimiter cuts it."""
-
-    lines: Callable[[], Iterator[Line]]  # from the start, at each call
-    title: str = ""
-    delimiter: str = ""
-    quotes_row_names: bool = False
 
 
 def name_of(path: str | Path) -> str:

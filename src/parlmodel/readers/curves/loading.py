@@ -13,7 +13,7 @@ from parlmodel import parsing
 from parlmodel.readers import cells, vocabulary
 from parlmodel.readers.advice import option
 from parlmodel.readers.curves import keys
-from parlmodel.readers.source import Line
+from parlmodel.readers.rows.sheet import Line
 from parlmodel.readers.table.body import Table
 from parlmodel.readers.table.headers import Role
 

@@ -8,7 +8,7 @@ from functools import partial
 from typing import IO
 
 from parlmodel.readers import decoding
-from parlmodel.readers.source import Line, Sheet
+from parlmodel.readers.rows.sheet import Line, Sheet
 
 MAX_LINES = 10_000_000
 MAX_LINE = 1_000_000  # characters
@@ -31,8 +31,9 @@ def sheets(stream: IO[bytes], name: str) -> list[Sheet]:
     if re.match(r'"?BehaviorSpace results.*Spreadsheet version', start):
         raise ValueError(f"{name} is BehaviorSpace's spreadsheet output; choose its table output")
     quoted = bool(re.search(r'^"\d+"[,;\t ](?!"-?\d)', start, re.MULTILINE))
+    size = stream.seek(0, io.SEEK_END)
     return [
-        Sheet(partial(_lines, text, delimiter, name), delimiter=delimiter, quotes_row_names=quoted)
+        Sheet(partial(_lines, text, delimiter, name), size, delimiter=delimiter, quotes_row_names=quoted)
         for delimiter in _DELIMITERS
     ]
 

@@ -15,27 +15,20 @@ from functools import partial
 from typing import IO, Literal
 from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
 
-from parlmodel.readers.source import Line, Sheet
+from parlmodel.readers.rows.sheet import Line, Sheet
 
 MAX_UNPACKED = 200_000_000  # bytes, of the parts that are read
 
 Format = Literal["plain", "percent", "date"]
 
-_BUILT_IN: dict[int, Format] = {9: "percent", 10: "percent", **dict.fromkeys((14, 15, 16, 17, 22), "date")}
+_DATES = (14, 15, 16, 17, 22, *range(27, 32), *range(34, 37), *range(50, 59), *range(71, 75), 77, 81)
+_BUILT_IN: dict[int, Format] = {9: "percent", 10: "percent", **dict.fromkeys(_DATES, "date")}
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')  # in a number format
-_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d+):[A-Z]{1,3}(\d+)"')
-_ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
-_DAMAGE = (
-    zipfile.BadZipFile,
-    zlib.error,
-    ParseError,
-    ArithmeticError,
-    EOFError,
-    LookupError,
-    OSError,
-    RuntimeError,
-    ValueError,
-)
+_MERGED = re.compile(rb"""mergeCell\s+ref\s*=\s*["']([A-Z]{1,3})(\d+):[A-Z]{1,3}(\d+)""")
+_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_TRUE = ("1", "true")
+_BAD_PACKING = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
+_BAD_CONTENTS = (ParseError, ArithmeticError, LookupError, ValueError)
 
 
 def sheets(stream: IO[bytes], name: str) -> list[Sheet]:
@@ -50,15 +43,14 @@ def sheets(stream: IO[bytes], name: str) -> list[Sheet]:
         limit = f"{MAX_UNPACKED / 10**6:g} MB"
         raise ValueError(f"{name} unpacks to more than {limit}, which is the limit; save it as CSV")
     with _explained(name):
-        book = _Workbook(archive, name)
-    return [Sheet(partial(book.lines, part), title=title) for title, part in book.parts.items()]
+        return _Workbook(archive, name).sheets
 
 
 @contextmanager
 def _explained(name: str) -> Iterator[None]:
     try:
         yield
-    except _DAMAGE as error:
+    except (*_BAD_PACKING, *_BAD_CONTENTS) as error:
         raise ValueError(f"{name} cannot be read as an xlsx workbook ({error})") from None
 
 
@@ -69,14 +61,20 @@ class _Workbook:
         main = self._links("")["officeDocument"]
         links = self._links(main)
         book = fromstring(archive.read(main))
-        self.parts = {sheet.attrib["name"]: links[_link_of(sheet)] for sheet in book.iterfind(".//{*}sheet")}
-        is_mac = any(item.get("date1904") in ("1", "true") for item in book.iterfind("{*}workbookPr"))
+        self.sheets = [self._sheet(sheet, links) for sheet in book.iterfind(".//{*}sheet")]
+        self._is_stale = any(item.get("fullCalcOnLoad") in _TRUE for item in book.iterfind("{*}calcPr"))
+        is_mac = any(item.get("date1904") in _TRUE for item in book.iterfind("{*}workbookPr"))
         self._epoch = datetime(1904, 1, 1) if is_mac else datetime(1899, 12, 30)
         self._formats = _formats(fromstring(archive.read(links["styles"]))) if "styles" in links else {}
         shared = self._elements(links["sharedStrings"], "si") if "sharedStrings" in links else ()
         self._strings = [_text(item) for item in shared]
 
-    def lines(self, part: str) -> Iterator[Line]:
+    def _sheet(self, sheet: Element, links: dict[str, str]) -> Sheet:
+        part = next((links[value] for key, value in sheet.items() if key.endswith("}id")), "")
+        size, is_hidden = self._archive.getinfo(part).file_size, sheet.get("state", "visible") != "visible"
+        return Sheet(partial(self._lines, part), size, sheet.attrib["name"], is_hidden)
+
+    def _lines(self, part: str) -> Iterator[Line]:
         """The rows that hold something. A cell that is merged down several rows belongs to each."""
         with _explained(self._name):
             merged = _merged(self._archive.read(part))
@@ -87,13 +85,14 @@ class _Workbook:
                 cells = self._cells(row)
                 if not cells:
                     continue
-                cells |= {column: text for column, (last, text) in carried.items() if number <= last}
+                from_above = {column: text for column, (last, text) in carried.items() if number <= last}
+                cells |= from_above
                 for column, last in merged.get(number, ()):
                     carried[column] = (last, cells.get(column, ""))
                 texts = [""] * (max(cells) + 1)
                 for column, text in cells.items():
                     texts[column] = text
-                yield Line(number, texts, hidden=row.get("hidden") in ("1", "true"))
+                yield Line(number, texts, row.get("hidden") in _TRUE, tuple(from_above))
 
     def _cells(self, row: Element) -> dict[int, str]:
         cells = {}
@@ -110,14 +109,19 @@ class _Workbook:
         value = children["v"].text if "v" in children else None
         if "is" in children:
             return _text(children["is"])
+        # A formula that was never computed keeps its text. Programs save it with no value, or with 0 and a
+        # request to recalculate. A formula that gave "" is of kind str.
+        if "f" in children and kind != "str" and (not value or (value == "0" and self._is_stale)):
+            return f"={children['f'].text or ''}"
         if not value:
-            # A formula that no spreadsheet has computed keeps its text. One that gave "" is of kind str.
-            return f"={children['f'].text or ''}" if "f" in children and kind != "str" else ""
+            return ""
         if kind == "s":
             return self._strings[int(value)]
         if kind == "b":
             return str(value == "1")
-        return self._number(value, self._formats.get(cell.get("s", "0"), "plain")) if kind == "n" else value
+        if kind == "n":
+            return self._number(value, self._formats.get(cell.get("s", "0"), "plain"))
+        return _unescaped(value).removesuffix("T00:00:00")
 
     def _number(self, value: str, form: Format) -> str:
         if form == "percent":
@@ -155,19 +159,20 @@ def _tag(element: Element) -> str:
     return element.tag.rpartition("}")[2]
 
 
-def _link_of(sheet: Element) -> str:
-    return {name.rpartition("}")[2]: value for name, value in sheet.items()}["id"]
-
-
 def _text(item: Element) -> str:
     """A string, which may come in runs of different fonts. A raised run is a footnote mark."""
-    runs = [item, *item.iterfind("{*}r")]
     pieces = []
-    for run in runs:
+    for run in [item, *item.iterfind("{*}r")]:
         piece = run.findtext("{*}t", "")
         is_raised = run.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None
         pieces.append(f"[{piece}]" if is_raised and piece.isdigit() else piece)
-    return _ESCAPE.sub(lambda code: chr(int(code[1], 16)), "".join(pieces))
+    return _unescaped("".join(pieces))
+
+
+def _unescaped(text: str) -> str:
+    """The text with a letter for each code such as ``_x010C_``. The codes are those of UTF-16."""
+    halves = _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text)
+    return halves.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
 def _column(reference: str) -> int:

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from parlmodel import parsing
 from parlmodel.readers import cells, vocabulary
 from parlmodel.readers.advice import listing, option
+from parlmodel.readers.rows.sheet import Line
 from parlmodel.readers.seats import coalitions, columns, many
 from parlmodel.readers.seats.entries import Entry, Notes
 from parlmodel.readers.seats.labels import Labels
-from parlmodel.readers.source import Line
 
 _MOST_LABELS = 4 * parsing.MAX_PARTIES
 _VALUES_KEPT = 100  # of a column that may tell chambers apart

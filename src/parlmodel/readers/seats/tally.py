@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from parlmodel import parsing
 from parlmodel.readers import cells, vocabulary
 from parlmodel.readers.advice import listing, option
+from parlmodel.readers.rows.sheet import Line
 from parlmodel.readers.seats import coalitions, columns, many, sums
 from parlmodel.readers.seats.entries import Entry, Notes
 from parlmodel.readers.seats.labels import Labels, side
-from parlmodel.readers.source import Line
 
 MAX_ROWS = 20_000  # of those that `where` selects; all of ParlGov's cabinets are fewer
 _MAX_CELLS = 2_000_000

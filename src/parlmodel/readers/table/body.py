@@ -9,7 +9,7 @@ from pathlib import Path
 from parlmodel.readers import cells, source
 from parlmodel.readers.advice import listing, option
 from parlmodel.readers.rows import delimited, workbook
-from parlmodel.readers.source import Line, Sheet
+from parlmodel.readers.rows.sheet import Line, Sheet
 from parlmodel.readers.table.headers import Header, Layout, find_header, named
 from parlmodel.readers.table.selection import Condition, read_where
 
@@ -200,7 +200,7 @@ def _is_rule(row: list[str]) -> bool:
 def _chosen(sheets: Sequence[Sheet], wanted: dict[str, str], name: str) -> Sequence[Sheet]:
     """The sheets to search. The key ``sheet`` is taken out of `wanted`."""
     if "sheet" not in wanted:
-        return sheets
+        return [sheet for sheet in sheets if not sheet.hidden]
     title = wanted.pop("sheet")
     chosen = [sheet for sheet in sheets if cells.same(cells.clean(sheet.title), title)]
     if not chosen:

@@ -10,7 +10,7 @@ from itertools import islice
 from parlmodel import parsing
 from parlmodel.readers import cells
 from parlmodel.readers.advice import listing, option
-from parlmodel.readers.source import Line, Sheet
+from parlmodel.readers.rows.sheet import Line, Sheet
 
 _HEADER_WITHIN = 100  # rows
 _SHARE_OR_CHANGE = re.compile("[%±+Δ]")
