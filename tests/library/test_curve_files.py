@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import parlmodel as pm
-from parlmodel.files.results import as_csv
+from parlmodel.files.results import as_csv, as_json
 
 INPUTS = Path(__file__).parents[1] / "data" / "inputs"
 CURVE = pd.read_csv(INPUTS / "curve.csv")
@@ -72,6 +72,12 @@ def test_legislatures_average_to_what_simulate_gives(sampling, read):
     )
 
 
+def test_our_own_json_and_frames_give_what_csv_gives(read):
+    curves = pm.simulate(pm.Model(seats=60, acts=30), [0.5, 0.6], ["1/2", "3/4"], "0:60:10", legislatures=9)
+    for other in (read(as_json(curves)), pm.read_curves(curves), pm.read_curves(curves.set_index("seats"))):
+        pd.testing.assert_frame_equal(other, read(curves), check_exact=True)
+
+
 def test_behaviorspace_table(read):
     curve = read(NETLOGO, where={"q": 2 / 3})
     assert curve.to_dict("list") == {
@@ -98,7 +104,8 @@ def test_only_the_last_step_of_a_run_counts(read):
 def test_a_swept_setting_is_not_averaged_away(read):
     swept = mesa(radii=(0.1, 0.2))
     with pytest.raises(
-        ValueError, match=r"differ in 'radius' \(0.1, 0.2\).*--where radius=0.1.*label=radius"
+        ValueError,
+        match=r"(?s)differ in 'radius' \(0.1, 0.2\).*label=radius gives 6.*--where radius=0.1 gives 3",
     ):
         read(swept)
     assert read(swept, where={"radius": ".10"}).to_dict("list") == MESA_MEANS
@@ -191,7 +198,7 @@ def test_total_may_label_a_curve(read):
 @pytest.mark.parametrize(
     ("contents", "message"),
     [
-        ("n_ind,welfare\n0,1\n0,3", "averaged as replicates.*--column run="),
+        ("n_ind,welfare\n0,1\n0,3", "(?s)averaged as replicates.*--column run= gives"),
         ("run,n_ind,efficiency\n1,0,1\n2,0,", r"row 3: runs without efficiency \(1\)"),
         ("n_ind,acceptance\n0,6950%", "exceeds 100"),
     ],
@@ -204,14 +211,14 @@ def test_doubtful_curves_warn(contents, message, read):
 @pytest.mark.parametrize(
     ("contents", "message"),
     [
-        ("n_ind,acceptance\n0,70,5", "row 2 has more cells.*decimal comma"),
-        ("n_ind,acceptance\n1,70,5\n2,69,5", "row 2 has more cells.*decimal comma"),
+        ("n_ind,acceptance\n0,70,5", "row 2: there are more cells.*decimal comma"),
+        ("n_ind,acceptance\n1,70,5\n2,69,5", "row 2: there are more cells.*decimal comma"),
         ("n_ind,acceptance\n0,high", "row 2: acceptance must be a number, not 'high'"),
         ("n_ind,acceptance\n0,inf", "row 2: acceptance must be a number"),
         ("n_ind,acceptance\n0,70\n1,", "row 3: acceptance is missing"),
         ("n_ind;acceptance\n998;1\n1.000;1", "row 3: n_ind '1.000' may hold"),
         ("lot,passed\n0,70", "--column n_ind=HEADER.*Columns found: lot, passed"),
-        ("n_ind,welfare,Welfare\n0,1,2", "two columns named welfare"),
+        ("n_ind,welfare,Welfare\n0,1,2", "several columns could be welfare"),
         (NETLOGO.replace("Table version", "Spreadsheet version"), "choose its table output"),
     ],
 )

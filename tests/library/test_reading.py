@@ -3,6 +3,7 @@
 import csv
 import datetime
 import io
+import json
 import random
 import subprocess
 import sys
@@ -12,10 +13,13 @@ from pathlib import Path
 import openpyxl
 import pandas as pd
 import pytest
+from support import ROOT
 
 import parlmodel as pm
+from parlmodel.chambers.report import seats_table
+from parlmodel.files.results import as_text
 from parlmodel.readers import decoding
-from parlmodel.readers.rows import delimited
+from parlmodel.readers.rows import delimited, records
 from parlmodel.readers.rows import workbook as xlsx
 
 INPUTS = Path(__file__).parents[1] / "data" / "inputs"
@@ -89,6 +93,7 @@ WAYS = {
     "Markdown": lambda rows: markdown(rows).encode(),
     "R's write.table": lambda rows: with_row_names(rows, " ").encode(),
     "R's write.table with commas": lambda rows: with_row_names(rows, ",").encode(),
+    "JSON": lambda rows: json.dumps([dict(zip(rows[0], row, strict=True)) for row in rows[1:]]).encode(),
     "xlsx": lambda rows: workbook([["Notes"]], [["A title"], [], *rows, ["Total", "=SUM(B4:B10)"]]),
 }
 
@@ -127,6 +132,59 @@ def test_seats_come_through_a_pipe_without_numpy():
 
 def test_a_merged_coalition_cell_covers_its_rows(save):
     assert pm.read_chamber(save(workbook(SEATS, change=lambda sheet: sheet.merge_cells("C2:C3")))) == CHAMBER
+
+
+def test_a_party_merged_with_its_count_is_counted_once(save):
+    def merge(sheet):
+        sheet.merge_cells("A2:A3")
+        sheet.merge_cells("B2:B3")
+
+    rows = [["party", "seats", "leader"], ["a", 5, "Ash"], [None, None, "Elm"], ["b", 2, "Fir"]]
+    assert pm.read_chamber(save(workbook(rows, change=merge)), add_up=True).seats == 7
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    "frame",
+    [
+        pd.DataFrame({"party": ["a", "b", "Ind."], "seats": [3.0, 2, 1], "coalition": [None, pd.NA, None]}),
+        pd.DataFrame({"seats": [3, 2, 1]}, index=["a", "b", "Ind."]),
+        pd.Series(["a", "a", "a", "b", "b", "Ind."], name="party").value_counts().to_frame("seats"),
+        pd.DataFrame(
+            [["a", 60, 3], ["b", 30, 2], ["Ind.", 10, 1]],
+            columns=pd.MultiIndex.from_tuples([("Party", "Party"), ("Seats", "%"), ("Seats", "Won")]),
+        ),
+        pd.DataFrame({"year": [2019], "a": [3], "b": [2], "Ind.": [1], "total": [6]}).set_index("year"),
+    ],
+)
+def test_a_data_frame_is_read_as_a_file_is(frame):
+    before = frame.copy()
+    assert pm.read_chamber(frame) == pm.Chamber([pm.Party("a", 3), pm.Party("b", 2)], 1)
+    assert frame.equals(before)
+
+
+def test_the_manuals_way_in_for_another_shape(tmp_path, monkeypatch):
+    members = [("a", None), ("b", "2021-05-01"), ("b", None), ("a", None)]
+    results = [{"group": {"name": party}, "term": {"end": end}} for party, end in members]
+    monkeypatch.chdir(tmp_path)
+    Path("members.json").write_text(json.dumps({"results": results}))
+    names = {"json": json, "Path": Path, "pd": pd, "pm": pm}
+    exec((ROOT / "docs/input-files.md").read_text().split("```python")[1].split("```")[0], names)
+    assert names["chamber"] == pm.Chamber([pm.Party("a", 2), pm.Party("b", 1)])
+
+
+def test_a_refusal_names_a_frames_row_by_its_position():
+    with pytest.raises(ValueError, match=r"^the DataFrame, row 1: seats must be a whole number"):
+        pm.read_seats(pd.DataFrame({"party": ["a", "b"], "seats": [3, 2.5]}))
+
+
+def test_our_own_table_of_seats_is_read_back(save):
+    chamber = pm.Chamber([pm.Party("=a", 6, "Gov"), pm.Party("b", 3)], 1)
+    for suffix in (".csv", ".json"):
+        assert (
+            pm.read_chamber(save(as_text(seats_table(chamber, [1, 4]), suffix)), where={"n_ind": 1})
+            == chamber
+        )
 
 
 def test_a_formula_that_gives_nothing_is_no_coalition():
@@ -185,21 +243,30 @@ def test_shared_strings_in_several_fonts(save):
 @pytest.mark.parametrize(
     ("contents", "message"),
     [
-        (workbook(SEATS, SEATS), r"several sheets \(Sheet1, Sheet2\).*--where sheet=Sheet1"),
+        (workbook(SEATS, SEATS), r"several sheets \(Sheet1, Sheet2\)\n.*\n.*--where sheet=Sheet1 gives 215"),
         (workbook(SEATS)[:200], "cannot be read as an xlsx"),
-        (workbook([["party", "seats", "coalition"], ["a", 1, "=D1"]]), "row 2.*'=D1' has no value"),
+        (workbook([["party", "seats", "coalition"], ["a", 1, "=D1"]]), "row 2.*'=D1' has no saved value"),
         (
             archive({"mimetype": "spreadsheet", "content.xml": "<a/>"}),
             r"\(ods\) file; save it as xlsx or CSV",
         ),
         (b"\xd0\xcf\x11\xe0", "save it as xlsx"),
         (b"\x1f\x8b\x08", "unpack it"),
-        ('[{"party": "a", "seats": 1}]', "is JSON"),
+        ('{"party": {"0": "a"}, "seats": {"0": 1}}', "no list of objects.*DataFrame"),
+        ('[{"party": "a", "seats": 1}', "cannot be read as JSON"),
+        (
+            workbook([["name", "party", "seats"], ["x", "=VLOOKUP(A2,F:G,2)", 1]]),
+            "row 2: the formula '=VLOOKUP",
+        ),
+        (
+            workbook(SEATS, change=lambda sheet: setattr(sheet, "sheet_state", "hidden")),
+            "Hidden sheets.*Sheet1",
+        ),
         ("<table><tr><td>party", "is HTML"),
         ("", "is empty"),
         (b"party,seats\n\x81,1", "save it as UTF-8"),
         ('party,seats\n"a,1\nb,2', "quotation mark"),
-        ("party,seats\na,1\nLaw, Order,2", "row 3 has more cells than the header"),
+        ("party,seats\na,1\nLaw, Order,2", "row 3: there are more cells than in the header"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -231,10 +298,11 @@ def test_a_file_past_the_limit_is_refused(tmp_path):
     [
         (delimited, "MAX_LINES", "party,seats\n" + "\n" * 2000, "more than 1,000 lines"),
         (delimited, "MAX_LINE", "party,seats" + "," * 2000, "a line of more than 1,000 characters"),
+        (records, "MAX_JSON", '[{"party": "a"}' + " " * 2000, "JSON of more than 0.001 MB"),
         (xlsx, "MAX_UNPACKED", workbook(SEATS), "unpacks to more than 0.001 MB"),
         (decoding, "MAX_BYTES", "party,seats\n" + "\n" * 2000, "standard input is larger than"),
     ],
-    ids=["lines", "line", "workbook", "pipe"],
+    ids=["lines", "line", "JSON", "workbook", "pipe"],
 )
 def test_each_limit_is_stated(module, limit, contents, message, monkeypatch):
     data = contents.encode() if isinstance(contents, str) else contents
@@ -291,7 +359,7 @@ def fuzz(save, seed, rounds):
                 assert pm.read_chamber(path, roster=name == "roster.csv" or rng.random() < 0.1).seats > 0
             outcomes["read"] += 1
         except ValueError as error:
-            assert str(error).startswith(str(path)) and "\n" not in str(error)
+            assert str(error).startswith(str(path))
             outcomes["refused"] += 1
     return outcomes
 

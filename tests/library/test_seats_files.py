@@ -63,8 +63,65 @@ def case(text, *expected, **options):
         case("below-total.csv", "Harbour 60, Summit 30, Meadow 10"),
         case(
             "headings.csv",
-            "Harbour 41 Government, Orchard 26 Government, Summit 32 Opposition, Meadow 17 Opposition",
+            "Harbour 41 Government, Orchard 26 Government, Summit 32, Meadow 17",
+            no_coalition="opposition",
         ),
+        case("false-warning.csv", "Harbour & Indépendants 34, Summit 66"),
+        case("note-in-count.csv", "Harbour 41, Orchard 15, Summit 44"),
+        case("repeated-below-total.csv", "Harbour 21, Summit 15 + 3"),
+        case(
+            "others-alliance.csv",
+            "Harbour 41 Blue, Orchard 12 Blue, Summit 30, Meadow 17",
+            no_coalition=["OTHERS"],
+        ),
+        # Other shapes
+        case("seats.json", "Harbour 55, Summit 45"),
+        case('{"party": "a", "seats": 3.0} / {"seats": 2, "party": "b", "x": [1]}', "a 3, b 2"),
+        case(
+            '{"n": 2, "data": [{"party": "a", "seats": 3, "government": true}, {"party": "b", "seats": 0}]}',
+            "a 3 Government, b 0",
+        ),
+        case('{"Harbour": 55, "Summit": 45}', "Harbour 55, Summit 45", total=100),
+        case("two-row-header.csv", "Harbour 41, Orchard 26, Summit 33"),
+        case("two-row-header.xlsx", "Harbour 41, Orchard 26, Summit 33"),
+        case("two-row-header.csv", "Harbour 11, Orchard 16, Summit 23", columns={"seats": "Seats List"}),
+        case("Party,Votes,Votes,Seats,Seats / Party,No.,%,No.,± / a,900,60,3,+1 / b,600,40,2,-1", "a 3, b 2"),
+        case(",Votes,,Seats, / Party,No.,%,Won,% / a,900,60,3,60 / b,600,40,2,40", "a 3, b 2"),
+        case(
+            "Party,2019,,2023, / ,Votes,Seats,Votes,Seats / a,9,3,8,2", "a 2", columns={"seats": "2023 Seats"}
+        ),
+        case("wide.csv", "harbour 41, orchard 26, summit 33", where={"year": 2015}),
+        case("Wahl,a,b,Ind.,Sitze / x,3,,1,4 / y,2,2,0,4", "a 3 + 1", where={"Wahl": "x"}),
+        case("region,a,b / North,3,1 / South,2,4", "a 5, b 5", wide=True, add_up=True),
+        case("year,turnout,a,b / 2019,61.5,3,2", "a 3, b 2", wide=True, skip="turnout"),
+        case("by-region.csv", "Harbour 55, Summit 45", add_up=True),
+        case(
+            "region,party,seats / N,a,1 / N,b,2 / N,Total,3 / S,A,4 / S,Ind.,1 / S,Total,5",
+            "a 5, b 2 + 1",
+            add_up=True,
+        ),
+        # The user's total
+        case(
+            "six-parties.csv", "Harbour 12, Orchard 7, Lantern 5, Summit 40, Meadow 25, River 15", total=104
+        ),
+        case(
+            "six-parties.csv",
+            "Orchard 7 Harbour, Lantern 5 Harbour, Meadow 25 Summit, River 15 Summit",
+            total="52",
+        ),
+        case("party,seats / Up,5 / a,3 / b,2 / c,4", "a 3 Up, b 2 Up, c 4", total=9),
+        case(
+            "party,seats / Government,5 / a,5 / Opposition,4 / b,4",
+            "Government 5, a 5, Opposition 4, b 4",
+            total=18,
+        ),
+        case("party,seats / a,1 / b,2 / c,3 / Jami,6", "a 1, b 2, c 3", total=6),
+        case("party,seats / a,4 / b,2 / Razem,6", "a 4, b 2, Razem 6", total=12),
+        case("party,seats / a,4 / b,2 / Total,6 / Women,3", "a 4, b 2", total=6),
+        case("party,count / a,7 / b,", "a 7", total=7),
+        case("party,seats / a,7 / Vacant,2", "a 7", total=9, skip="Vacant"),
+        case("party,seats / a,7 / Vacant,2", "a 7", total=7, skip="Vacant"),
+        case("year,party,seats / 2020,a,3 / 2022,a,2", "a 5", add_up=True, total=5),
         case("results-table.csv", "Harbour 58, Summit 41 + 2"),
         case("of-total.md", "Harbour 70, Summit 50"),
         case(
@@ -151,6 +208,17 @@ def case(text, *expected, **options):
         ),
         case("party,seats / HM Government,5 / a,5 / Opposition,4 / b,4", "a 5 HM Government, b 4 Opposition"),
         # Rosters
+        case("former-members.csv", "Harbour 2, Summit 2", roster=True, where={"in_parliament": True}),
+        case("switcher.csv", "Summit 2, Harbour 2", roster=True, where={"end_date": ""}),
+        case("roster-with-total.csv", "Harbour 2, Summit 1", roster=True),
+        case(
+            "ind-voteview.csv",
+            "100 2, 200 2 + 1",
+            roster=True,
+            columns={"party": "party_code"},
+            independents=[328],
+        ),
+        case("name,party,female,left_right / Ash,a,1,0.2513 / Elm,b,0,", "a 1, b 1", roster=True),
         case("Name;Party / Ash;a / Elm;A / Fir;b / Total;", "a 2, b 1", roster=True),
         case("Party / a / b / a", "a 2, b 1", roster=True),
         case(
@@ -171,26 +239,63 @@ def test_clear_files_are_read_without_a_word(text, options, expected, file):
     ("text", "options", "expected", "message"),
     [
         case(
-            "vacant.csv", "Harbour 50, Summit 40, Others 7", "'Others' is counted as one party.*--skip Others"
+            "vacant.csv", "Harbour 50, Summit 40, Others 7", "one party.*--independents-label Others gives 97"
+        ),
+        case(
+            "headings.csv",
+            "Harbour 41 Government, Orchard 26 Government, Summit 32 Opposition, Meadow 17 Opposition",
+            "--no-coalition Opposition gives",
+        ),
+        case(
+            "opposition-plain.csv",
+            "Harbour 41 Coalition, Orchard 12 Coalition, Summit 30 Opposition, Meadow 17 Opposition",
+            "'Opposition' form a coalition.*--no-coalition Opposition gives.*Summit 30, Meadow 17",
+        ),
+        case(
+            "six-parties.csv",
+            "Orchard 7 Harbour, Lantern 5 Harbour, Meadow 25 Summit, River 15 Summit",
+            "--total 104 gives 104 seats",
+        ),
+        case(
+            "former-members.csv",
+            "Harbour 3, Summit 2",
+            "--where in_parliament=True gives 4 seats: [^-]*$",
+            roster=True,
+        ),
+        case("switcher.csv", "Harbour 3, Summit 2", "--where end_date= gives 4 seats: [^-]*$", roster=True),
+        case(
+            "name,party,dateFin / Ash,a,3.5.21 / Elm,a,NA", "a 2", "--where dateFin=NA gives 1", roster=True
+        ),
+        case("name,party,is_former / Ash,a,1 / Elm,a,0", "a 2", "--where is_former=0 gives 1", roster=True),
+        case(
+            "name,party,Stand / Ash,a,ausgeschieden / Elm,a,im Amt",
+            "a 2",
+            "'Stand=im Amt' gives 1",
+            roster=True,
+        ),
+        case(
+            "party,seats / a,1 / b,2 / Total,4", "a 1, b 2", "the total is 4, but the rows sum to 3", total=3
         ),
         case("vacant.csv", "Harbour 50, Summit 40, Others 7", r"vacant seats \(3\) are left out"),
         case("party,seats / a,4 / Vacant,1 / Total,5", "a 4", "vacant"),
         case(
-            "party,seats / a,4 / Speaker,1", "a 4, Speaker 1", "--independents-label Speaker .`independents`"
+            "party,seats / a,4 / Speaker,1",
+            "a 4, Speaker 1",
+            "`independents`, `skip` in Python.*--independents-label Speaker.*--skip Speaker",
         ),
         case("party,seats / a,4 / none,1", "a 4, none 1", "'none' is counted as one party"),
         case("party,seats / a,4 / Others and independents,2", "a 4, Others and independents 2", "one party"),
-        case("party,seats / a,4 / b,1", "a 4, b 1", "no row is named 'bb'.*Did you mean 'b'", skip=["bb"]),
+        case("party,seats / a,4 / b,1", "a 4, b 1", "nothing is named 'bb'.*Did you mean 'b'", skip=["bb"]),
         case(
             "party,seats / a,4 / b,2 / Total,6 / Women,3",
             "a 4, b 2",
-            "under the total.*'Women'.*--skip Total",
+            "under the total.*Women 3.*--skip Total",
         ),
         case("Party|Seats / -|- / a|3 /  / Party|Seats / -|- / b|2", "a 3", "only the one from row 1"),
         case(
             "party,seats,bloc / a,3,Government / b,2,Government (junior)",
             "a 3 Government, b 2 Government (junior)",
-            "separate coalitions",
+            "counted apart",
         ),
         case(
             "party_short,party_long,seats / a,Aa,4 / S,Speaker,1", "a 4, S 1", "'S' is counted as one party"
@@ -198,23 +303,35 @@ def test_clear_files_are_read_without_a_word(text, options, expected, file):
         case("party,party_2019 / a,a / a,Independent", "a 2", "--column party=party_2019", roster=True),
         case("party,seats / a,9 / b,3 / c,2 / Total,5", "a 9, b 3, c 2", "sum to 14, and all are counted"),
         case("party,seats / a,4 / Total,4 / Independents,3", "a 4 + 3", "under the total but is counted"),
-        case("party,seats / a,1 / b,2 / c,3 / Jami,6", "a 1, b 2, c 3, Jami 6", "equals the sum above it"),
-        case("party,seats / a/b,9 / a,7 / b,2 / c,1", "a/b 9, a 7, b 2, c 1", "sum of the 2 rows under it"),
+        case(
+            "party,seats / a,1 / b,2 / c,3 / Jami,6",
+            "a 1, b 2, c 3, Jami 6",
+            "sum of the rows next to it.*--skip Jami gives 6",
+        ),
+        case("party,seats / a/b,9 / a,7 / b,2 / c,1", "a/b 9, a 7, b 2, c 1", "sum of the rows next to it"),
         case(
             "party,seats / Up,5 / a,3 / b,2 / Down,7 / c,4 / d,3",
             "a 3 Up, b 2 Up, c 4 Down, d 3 Down",
             "heading",
         ),
         case("party,seats / Government, / a,3 / b,2", "a 3, b 2", "if it heads a coalition"),
-        case("party,seats / a,3 / b,2 / Government total,5 / c,1", "a 3, b 2, c 1", "form no coalition"),
-        case("party,votes,seats / a,9,3 / b,1,", "a 3", "no seats are given for 'b'"),
+        case("party,seats / a,3 / b,2 / Government total,5 / c,1", "a 3, b 2, c 1", "forms no coalition"),
+        case("party,seats / a,3 / Independents,", "a 3", "no seats are given for Independents"),
+        case("party,votes,seats / a,9,3 / b,1,", "a 3", "no seats are given for b"),
         case("party,seats / a,7/20 / b,5/20", "a 7, b 5", "hold 12 seats, but the file gives the chamber 20"),
         case("party,seats,seats_total / a,7,20 / b,5,20", "a 7, b 5", "gives the chamber 20"),
-        case("party,count / a,7", "a 7", "'count' is taken for the seats; --column seats=count"),
-        case("party,seats before,seats won / a,5,2 / b,4,1", "a 2, b 1", "and not .seats before."),
-        case("party,seats,total seats / a,1,7 / b,2,5", "a 1, b 2", "of 'seats', 'total seats', the first"),
+        case(
+            "Bancada,List,Total / a,2,5", "2 5", "'List' is taken for the parties, but it holds only numbers"
+        ),
+        case("party,count / a,7", "a 7", "'count' is taken for the seats.*--column seats=count"),
+        case("party,seats before,seats won / a,5,2 / b,4,1", "a 2, b 1", "and not seats before"),
+        case(
+            "party,seats,total seats / a,1,7 / b,2,5",
+            "a 1, b 2",
+            "'seats' is taken for the seats, and not total seats",
+        ),
         case("house,party,seats / Lower,a,7 / Upper,b,5", "a 7, b 5", "one chamber.*--where house=Lower"),
-        case("year,party,seats / 2019,a,7 / ,b,5", "a 7", "an empty year follow", where={"year": 2019}),
+        case("year,party,seats / 2019,a,7 / ,b,5", "a 7", "an empty cell follow", where={"year": 2019}),
         case("party,seats,gov_2021 / a,1,1 / b,2,1 / c,4,0", "a 1, b 2, c 4", "--column coalition=gov_2021"),
         case("party,seats,role / a,1,Government / b,2,Government / c,4,", "a 1, b 2, c 4", "coalition=role"),
         case(
@@ -242,7 +359,7 @@ def test_a_guess_that_changes_the_answer_warns(text, options, expected, message,
         reading = read_seats(file(text), **options)
     assert brief(reading.chamber) == expected
     assert reading.doubts == tuple(str(warning.message) for warning in caught)
-    assert any(re.search(message, doubt) for doubt in reading.doubts), reading.doubts
+    assert any(re.search(message, doubt, re.DOTALL) for doubt in reading.doubts), reading.doubts
     assert {warning.filename for warning in caught} == {__file__}
 
 
@@ -250,38 +367,56 @@ def test_a_guess_that_changes_the_answer_warns(text, options, expected, message,
     ("text", "options", "message"),
     [
         case(
-            "many-years.csv", r"year \(2019.0, 2023.0\); house \(Lower, Upper\).*--where year=2019.0 .`where`"
+            "many-years.csv",
+            r"year \(2019.0, 2023.0\), house \(Lower, Upper\).*--where year=2023.0 --where house=Lower gives",
         ),
-        case("many-years.csv", r"apart: house \(Lower, Upper\)\.", where={"year": 2023}),
+        case("many-years.csv", r"differ in house \(Lower, Upper\);", where={"year": 2023}),
         case("many-years.csv", "no row with year = 2017.*2019.0, 2023.0", where={"year": 2017}),
-        case("many-years.csv", "no column 'yr' for --where", where={"yr": 2017}),
-        case("roster.csv", "--roster .`roster` in Python or the config"),
+        case("many-years.csv", "--where finds no column 'yr'", where={"yr": 2017}),
+        case("roster.csv", "`roster` in Python or the config.*--roster gives 7 seats"),
+        case("roster-with-total.csv", "config.:[^-]*--roster gives 3 seats[^-]*$"),
+        case("ind-voteview.csv", "--column party=party_code --roster gives 5 seats"),
+        case("by-region.csv", "config.:[^-]*--add-up gives 100 seats: Harbour 55, Summit 45$"),
+        case("year,party,seats / 2020,a,3 / 2022,a,2", "--where year=2020", add_up=True),
+        case("year,a,b / 2019,3,2", "If each party has a column, --wide gives 5 seats: a 3, b 2"),
+        case("Bancada,Direct,PR,Total / a,3,2,5 / b,1,1,2", "--column party=HEADER.*see --help$"),
+        case(
+            "two-sheets.xlsx",
+            "nome, siglaPartido on sheet 'Members'; ano, .* on sheet 'Expenses'",
+            roster=True,
+        ),
+        case("formula.xlsx", "row 3: the formula '=B3.C3' has no saved value[^-]*$"),
+        case("xlsxwriter-formula.xlsx", "row 4: the formula '=4.6' has no saved value[^-]*$"),
+        case("merged-seats.xlsx", "row 3: one count is merged across several parties"),
+        case("party,seats / a,1 / b,many", "row 3: seats must be a whole number[^-]*$"),
         case("roster.csv", "no column 'Club'", roster=True, columns={"party": "Club"}),
         case(CABINETS, "--where 'cabinet_name=Alder I'"),
         case(CABINETS, "several sizes.*--where country_name=Norland", where={"cabinet_name": "Alder I"}),
         case(
             "Results / KLUBY;KRESLA / a;1",
-            "--column party=HEADER --column seats=HEADER.*found: KLUBY, KRESLA$",
+            "--column party=HEADER --column seats=HEADER.*found: KLUBY, KRESLA",
         ),
-        case("Party,Won,Leading,Total / a,5,2,7", "could be in any of 'Won', 'Total'.*--column seats=Won"),
+        case("Party,Won,Leading,Total / a,5,2,7", "could be in any of Won, Total.*--column seats=Won"),
         case("Party,Seats 2019,Seats 2023 / a,5,2", "could be in any of"),
-        case(
-            "party,seats,Seats,Total seats / a,1,2,3", "two columns named seats.* seats, Seats, Total seats"
-        ),
+        case("party,seats,Seats,Total seats / a,1,2,3", "any of seats, Seats, Total seats"),
         case(
             "party,seats,bloc,government / a,1,l,1 / b,2,l,0 / c,4,r,0",
-            "coalitions could be in any of 'bloc', 'government'",
+            "coalitions could be in any of bloc, government",
         ),
-        case("name,party,coalition / Ash,a,l / Elm,a,r", "row 3: the members of 'a' differ", roster=True),
-        case("party,seats / a,1 / b,2 /  A ,3", "row 4: 'A' is a duplicate of row 2"),
-        case("party,seats / a,1 / Independent,2 / independents,3", "row 4.*duplicate"),
+        case(
+            "name,party,coalition / Ash,a,l / Elm,a,r",
+            "row 3: 'a' has another coalition in row 2",
+            roster=True,
+        ),
+        case("party,seats / a,1 / b,2 /  A ,3", "row 4: 'A' is also in row 2"),
+        case("party,seats / a,1 / Independent,2 / independents,3", "row 4.*also in row 3"),
         case("party,seats / a,1 /  / b,-2", "row 4: seats must be a whole number.*'-2'"),
         case("party,seats / a,1 / b,2.5", "row 3: seats must be a whole number"),
         case("party,seats / a,1 / b,5 (3)", "row 3: seats must be a whole number"),
-        case("party,seats / a,1 / b,", "row 3: seats is missing"),
+        case("party,seats / a,1 / b,", "row 3: the seats of b are missing[^-]*$"),
         case("party,seats / a,1 / b,100%", "row 3: seats must be a plain count"),
         case("party,seats / a,1/2 / b,1/3", "out of 2, 3"),
-        case("party,seats / a,1 / ,2", "row 3: party is missing"),
+        case("party,seats / a,1 / ,2", "row 3: 2 seats have no party"),
         case("party,seats / a,1.000", "row 2: seats '1.000' may hold a decimal mark or a thousands mark"),
         case("party,seats / a,1 / b,2 / Total,4", "row 4: the total is 4, but the rows sum to 3"),
         case("coalition,party,seats / Left,, / ,a,1", "row 2: a coalition stands alone"),
@@ -295,7 +430,7 @@ def test_a_guess_that_changes_the_answer_warns(text, options, expected, message,
     ],
 )
 def test_a_refusal_asks_its_question_and_lists_the_columns(text, options, message, file):
-    with pytest.raises(ValueError, match=message) as refusal:
+    with pytest.raises(ValueError, match=f"(?s){message}") as refusal:
         pm.read_chamber(file(text), **options)
     assert "Columns found: " in str(refusal.value)
 
@@ -307,6 +442,8 @@ def test_a_refusal_asks_its_question_and_lists_the_columns(text, options, messag
         ({"columns": "party=Name"}, "columns must be a mapping"),
         ({"where": {"year": [2019, 2023]}}, "must be one value"),
         ({"skip": 5}, "skip must be a list of names"),
+        ({"total": 0}, "total must be a whole number from 1"),
+        ({"roster": True, "wide": True}, "one seat a row"),
         ({"roster": "maybe"}, "roster must be true or false"),
     ],
 )
@@ -326,13 +463,43 @@ def test_the_account_says_what_was_read_and_left_out(file):
         "    party_name, party_name_english, cabinet_id",
         "  Rows with cabinet_name = Birch; 4 others left out",
         "  Rows left out (no seats): SF+ML",
+        "  Size: confirmed by the size that the file states",
     ]
+
+
+def test_the_account_says_how_to_check_the_size_and_name_the_independents(file):
+    options = {"roster": True, "columns": {"party": "party_code"}}
+    unchecked = read_seats(file("ind-voteview.csv"), **options).describe()
+    assert "add --total SEATS" in unchecked and "add --independents-label NAME" in unchecked
+    checked = read_seats(file("ind-voteview.csv"), **options, total=5, independents=["328"]).describe()
+    assert "add --" not in checked and checked.endswith("Size: confirmed by --total\n")
+
+
+def test_another_sum_than_the_total_is_refused_with_the_account(file):
+    with pytest.raises(ValueError) as refusal:
+        pm.read_chamber(file("party,seats / a,50 / b,26 / c,24 / Total,100"), total=100, skip="b")
+    assert (
+        str(refusal.value).splitlines()[0].endswith("should have 100 seats (--total), but the rows hold 74:")
+    )
+    assert "(74): a 50, c 24" in str(refusal.value) and "(as asked): b 26" in str(refusal.value)
+
+
+def test_only_advice_that_reaches_the_total_is_offered(file):
+    with pytest.raises(ValueError) as refusal:
+        pm.read_chamber(file("many-years.csv"), total=20)
+    assert re.findall(r"(--where \w+=.*) gives", str(refusal.value)) == [
+        "--where year=2023.0 --where house=Upper"
+    ]
+
+
+def test_a_long_name_keeps_its_count_in_the_account(file):
+    assert "end 55" in " ".join(read_seats(file(f"party,seats / {'long ' * 50}end,55")).describe().split())
 
 
 def test_the_account_of_a_large_chamber_fits_a_terminal(file):
     rows = "".join(f"Party {number},{1000 - number}\n" for number in range(500))
     lines = read_seats(file(f"party,seats\n{rows}")).describe().splitlines()
-    assert len(lines) < 12 and max(map(len, lines)) <= 100 and "and 470 more" in " ".join(lines)
+    assert len(lines) < 13 and max(map(len, lines)) <= 100 and "and 470 more" in " ".join(lines)
 
 
 @pytest.mark.filterwarnings("ignore::UserWarning")

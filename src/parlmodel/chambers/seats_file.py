@@ -1,21 +1,20 @@
-"""Read a chamber from a seats file."""
+"""Read a chamber from a seats file. The steps are in `parlmodel.readers`."""
 
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
-from parlmodel import parsing
 from parlmodel.chambers.chamber import Chamber, Party
-from parlmodel.readers import cells, vocabulary
-from parlmodel.readers.advice import option
-from parlmodel.readers.seats import roster as members
-from parlmodel.readers.seats import tally
-from parlmodel.readers.seats.account import account
-from parlmodel.readers.seats.columns import layout
-from parlmodel.readers.seats.entries import Entry, Notes
-from parlmodel.readers.seats.labels import Labels, warn_if_doubtful
-from parlmodel.readers.table.body import open_table
+from parlmodel.readers.advice import Adviser, Outcome
+from parlmodel.readers.options import Options, read_options
+from parlmodel.readers.rows.records import DataFrame
+from parlmodel.readers.rows.sheet import File
+from parlmodel.readers.seats import account
+from parlmodel.readers.seats.shapes import ROLES
+from parlmodel.readers.seats.steps import count_seats
+from parlmodel.readers.source import opened
 
 
 @dataclass(frozen=True)
@@ -25,14 +24,12 @@ class SeatsReading:
     Attributes:
         chamber: The parties and independents.
         account: The text that `describe` gives.
-        doubts: The warnings that the reading gave.
+        doubts: The warnings about the file.
 
     Example:
-        >>> from pathlib import Path
-        >>> _ = Path("seats.csv").write_text("party,seats\\nHarbour,60\\nSummit,40\\n")
-        >>> reading = pm.read_seats("seats.csv")
-        >>> reading.chamber.seats, reading.doubts
-        (100, ())
+        >>> import pandas as pd
+        >>> pm.read_seats(pd.DataFrame({"party": ["Harbour", "Summit"], "seats": [60, 40]})).doubts
+        ()
     """
 
     chamber: Chamber
@@ -45,29 +42,36 @@ class SeatsReading:
 
 
 def read_chamber(
-    path: str | Path,
+    path: str | Path | DataFrame,
     *,
+    total: int | None = None,
     columns: Mapping[str, str] | None = None,
     where: Mapping[str, object] | None = None,
     roster: bool = False,
+    wide: bool = False,
+    add_up: bool = False,
     independents: Iterable[str] | None = (),
     skip: Iterable[str] | None = (),
+    no_coalition: Iterable[str] | None = (),
 ) -> Chamber:
     """The chamber in a table of parties and seats, or in a list of members.
 
     The usual headers and labels are recognised in several languages. Totals, headings and vacant seats are
-    not counted. A guess that would change the chamber gives a warning or a ``ValueError``, which names the
-    argument that settles it.
+    not counted. Where the table is unclear, a warning or a ``ValueError`` shows what other arguments give.
 
     Args:
-        path: A CSV, Markdown or xlsx file, or ``-`` for standard input.
+        path: A CSV, Markdown, JSON or xlsx file, ``-`` for standard input, or a pandas DataFrame.
+        total: The chamber's size, with or without its vacant seats. Rows with another sum are refused.
         columns: The header, or the number from 1, of the column that holds `party`, `seats` or `coalition`.
             An empty header says that there is no such column.
         where: The value that a row must have under each header. Numbers compare as numbers, and text in any
             letter case. In a workbook, the key ``sheet`` picks a sheet.
         roster: Count one seat a row.
+        wide: Each party has a column, and each chamber a row.
+        add_up: Add up the rows of each party, as in a table by region.
         independents: More names of rows that hold independents.
         skip: Names of rows to leave out.
+        no_coalition: Names of coalitions that are none, such as ``Others``.
 
     Returns:
         The chamber, with its parties in the file's order.
@@ -75,34 +79,29 @@ def read_chamber(
     Example:
         >>> from pathlib import Path
         >>> _ = Path("years.csv").write_text("year,club,seats\\n2019,HP,9\\n2023,HP,6\\n2023,Ind.,3\\n")
-        >>> pm.read_chamber("years.csv", columns={"party": "club"}, where={"year": 2023})
+        >>> pm.read_chamber("years.csv", total=9, columns={"party": "club"}, where={"year": 2023})
         Chamber(parties=(Party(name='HP', seats=6, coalition=''),), independents=3)
     """
-    reading = _read(path, columns, where, roster, Labels(independents, skip))
-    return reading.chamber
+    return _read(**locals()).chamber
 
 
 def read_seats(
-    path: str | Path,
+    path: str | Path | DataFrame,
     *,
+    total: int | None = None,
     columns: Mapping[str, str] | None = None,
     where: Mapping[str, object] | None = None,
     roster: bool = False,
+    wide: bool = False,
+    add_up: bool = False,
     independents: Iterable[str] | None = (),
     skip: Iterable[str] | None = (),
+    no_coalition: Iterable[str] | None = (),
 ) -> SeatsReading:
     """The chamber that `read_chamber` gives, with an account of how the file was understood.
 
     Args:
-        path: A CSV, Markdown or xlsx file, or ``-`` for standard input.
-        columns: The headers of `party`, `seats` and `coalition`, where they are not the usual ones.
-        where: The value that a row must have under each header.
-        roster: Count one seat a row.
-        independents: More names of rows that hold independents.
-        skip: Names of rows to leave out.
-
-    Returns:
-        The chamber and the account.
+        path, total, columns, where, roster, wide, add_up, independents, skip, no_coalition: As there.
 
     Example:
         >>> from pathlib import Path
@@ -112,53 +111,26 @@ def read_seats(
           Parties, in no coalition (98): Hafen 60, Aue 38
           Independents (2): from 'parteilos'
           Columns: party = 'Partei', seats = 'Sitze'
-          Rows left out (sums): Summe 100
+          Rows left out (total): Summe 100
+          Size: confirmed by the file's total
     """
-    return _read(path, columns, where, roster, Labels(independents, skip))
+    return _read(**locals())
 
 
-def _read(path: str | Path, columns: object, where: object, roster: bool, labels: Labels) -> SeatsReading:
-    roster = parsing.flag("roster", roster)
-    with open_table(path, layout(columns, roster), where) as table:
-        notes = Notes(table)
-        entries = members.entries(notes, labels) if roster else tally.entries(notes, labels)
-        _note_vacancies(notes, [entry for entry in entries if entry.kind == "vacant" and entry.seats])
-        independents = [entry for entry in entries if entry.kind == "independents"]
-        parties = [_party(notes, entry) for entry in entries if entry.kind == "party"]
-        seats = _independents(notes, independents)
-        try:
-            chamber = Chamber(parties, seats)
-        except ValueError as error:
-            raise notes.refuse(str(error)) from None
-    for doubt in table.doubts:
+def _read(path: str | Path | DataFrame, **arguments: object) -> SeatsReading:
+    options = read_options(ROLES, **arguments)
+    with opened(path) as file:
+        seats, doubts = Adviser(partial(_chamber, file), options, file.size).read()
+    for doubt in doubts:
         warnings.warn(doubt, stacklevel=3)
-    return SeatsReading(chamber, account(notes, chamber, independents), tuple(table.doubts))
+    return replace(seats, doubts=tuple(doubts))
 
 
-def _party(notes: Notes, entry: Entry) -> Party:
-    if not entry.name:
-        raise notes.refuse(
-            f"party is missing; name the row, or count it with {option('independents', '')}, "
-            f"or leave it out with {option('skip', '')}",
-            entry,
-        )
-    if entry.seats:
-        warn_if_doubtful(notes, entry)
-    return Party(entry.name, entry.seats or 0, entry.coalition)
-
-
-def _independents(notes: Notes, entries: Sequence[Entry]) -> int:
-    for entry in entries:
-        if entry.seats and entry.coalition and not cells.among(entry.coalition, vocabulary.INDEPENDENTS):
-            notes.warn(f"independents join no coalition; {entry.coalition!r} is ignored", entry)
-    return sum(entry.seats or 0 for entry in entries)
-
-
-def _note_vacancies(notes: Notes, entries: Sequence[Entry]) -> None:
-    for entry in entries:
-        notes.leave_out(entry, "vacant")
-        notes.warn(
-            f"vacant seats ({entry.seats}) are left out, so a quorum is a share of the others; "
-            f"{option('skip', entry.name)} confirms it",
-            entry,
-        )
+def _chamber(file: File, options: Options) -> Outcome[SeatsReading]:
+    table = count_seats(file, options)
+    try:
+        parties = [Party(entry.name, entry.seats, entry.coalition) for entry in table.of_kind("party")]
+        chamber = Chamber(parties, table.seats("independents"))
+    except ValueError as error:
+        raise table.refuse(str(error)) from None
+    return Outcome(SeatsReading(chamber, account.in_full(table)), account.in_brief(table), table.doubts)

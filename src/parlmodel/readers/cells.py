@@ -31,7 +31,8 @@ def without_footnotes(text: str) -> str:
 
 def words(text: str) -> list[str]:
     """The words in lower case and without accents."""
-    letters = unicodedata.normalize("NFD", without_footnotes(text).translate(_NARROW).casefold())
+    spaced = re.sub("(?<=[a-z])(?=[A-Z][a-z])", " ", without_footnotes(text))  # as in endDate
+    letters = unicodedata.normalize("NFD", spaced.translate(_NARROW).casefold())
     plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
     return re.findall(r"[^\W_¹²³⁰-⁹]+", plain)
 
@@ -54,6 +55,11 @@ def keys(known: tuple[str, ...]) -> dict[str, int]:
 def among(text: str, *lists: tuple[str, ...]) -> bool:
     """Whether the text is in one of the vocabulary's lists."""
     return any(key(text) in keys(known) for known in lists)
+
+
+def has_word(text: str, *lists: tuple[str, ...]) -> bool:
+    """Whether one of the text's words is in these lists."""
+    return any(among(word, *lists) for word in words(text))
 
 
 def is_dash(text: str) -> bool:

@@ -62,14 +62,10 @@ def encoding_of(stream: IO[bytes], path: str | Path) -> str:
     for encoding in encodings or ["utf-8", "cp1252"]:
         if not _is_text(stream, encoding):
             continue
-        if encoding == "cp1252" and (
-            odd := next(filter(None, map(_NOT_WESTERN.search, chunks(stream))), None)
-        ):
-            warnings.warn(
-                f"{path} is read as Windows-1252, but '{odd[0].decode(encoding)}' suggests another "
-                "encoding; if names look wrong, save it as UTF-8",
-                stacklevel=2,
-            )
+        oddities = filter(None, map(_NOT_WESTERN.search, chunks(stream)))
+        if encoding == "cp1252" and (odd := next(oddities, None)):
+            problem = f"is read as Windows-1252, but '{odd[0].decode(encoding)}' suggests another encoding"
+            warnings.warn(f"{path} {problem}; if names look wrong, save it as UTF-8", stacklevel=2)
         return encoding
     raise ValueError(f"{path} is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
 

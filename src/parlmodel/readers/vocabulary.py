@@ -11,115 +11,118 @@ def _words(text: str) -> tuple[str, ...]:
 
 # Headers of seats files
 
-PARTY = _words("""
-    party, party name short, party short, party short name, party name, party long, party name english,
-    parties, political party, political parties, name of party, party or alliance, party or coalition,
-    party and alliance, party list, party label, party affiliation,
-    party abbreviation, party abbrev, party abbr, party acronym, first party, winning party, winner party,
-    Partei, Parteien, Parteiname, parti, partis, parti politique, partido, partidos, partido político,
-    partit, partito, partiti, partij, partijen, partia, partid, partier, puolue, erakond, partija, párt,
-    strana, název strany, politická strana, stranka, partai, κόμμα, партия, партія, 政党, 党派, 정당, 政黨""")
-GROUP = _words("""
-    group, groups, political group, parliamentary group, party group, group name, caucus, faction,
-    fraction, affiliation, political affiliation, list, list name,
-    Fraktion, Fraktionen, Klub, Liste, groupe, groupe politique,
-    groupe parlementaire, groupe abrev, groupe sigle, grupo, grupo parlamentario, grupo parlamentar,
-    candidatura, candidaturas, formación electoral, gruppo, gruppo parlamentare, lista, fractie, lijst,
-    lijstnaam, komitet, komitet wyborczy, frakcja, frakció, eduskuntaryhmä, фракция, фракція, 会派""")
+PARTY = _words("""party, party name short, party short, party short name, party name, party long,
+    party name english, parties, political party, political parties, name of party, party or alliance,
+    party or coalition, party and alliance, party list, party label, party affiliation, party abbreviation,
+    party abbrev, party abbr, party acronym, first party, winning party, winner party, Partei, Parteien,
+    Parteiname, parti, partis, parti politique, partido, partidos, partido político, partit, partito, partiti,
+    partij, partijen, partia, partid, partier, puolue, erakond, partija, párt, strana, název strany,
+    politická strana, stranka, partai, κόμμα, партия, партія, 政党, 党派, 정당, 政黨""")
+GROUP = _words("""group, groups, political group, parliamentary group, party group, group name, caucus,
+    faction, fraction, affiliation, political affiliation, list, list name, Fraktion, Fraktionen, Klub, Liste,
+    groupe, groupe politique, groupe parlementaire, groupe abrev, groupe sigle, grupo, grupo parlamentario,
+    grupo parlamentar, candidatura, candidaturas, formación electoral, gruppo, gruppo parlamentare, lista,
+    fractie, lijst, lijstnaam, komitet, komitet wyborczy, frakcja, frakció, eduskuntaryhmä, фракция, фракція,
+    会派""")
 # A party's in a table of seats, but a member's in a roster.
-NAME = _words("""
-    name, full name, short name, label, abbreviation, acronym, nom, nombre, nome, naam, nazwa, název, namn,
-    navn, nimi, sigla, siglas, sigle, Var1""")
-MEMBER = _words("""
-    member, member name, MP, first name, last name, surname, Vorname, Nachname, prénom, apellidos,
-    cognome""")
+NAME = _words("""name, full name, short name, label, abbreviation, acronym, nom, nombre, nome, naam, nazwa,
+    název, namn, navn, nimi, sigla, siglas, sigle, Var1""")
+MEMBER = _words("""member, member name, MP, first name, last name, surname, Vorname, Nachname, prénom,
+    apellidos, cognome""")
 
-SEATS = _words("""
-    seats, seats won, won, total seats, seats total, seats held, current seats, seat count, n seats,
-    num seats, number of seats, no of seats, party seats, elected, MPs, MEPs, MSPs, MLAs, TDs, members,
-    number of members, deputies, senators, representatives, councillors, mandates, Sitze, Sitze gesamt,
-    Sitze insgesamt, Anzahl Sitze, Sitzzahl, Mandate, Abgeordnete, Mitglieder, sièges, nombre de sièges,
-    députés, élus, membres, effectif, escaños, diputados, bancas, curules, escons, assentos, cadeiras,
-    mandatos, deputados, seggi, deputati, eletti, zetels, aantal zetels, mandaty, liczba mandatów,
-    počet mandátů, mandátum, mandátumok, mandat, mandater, mandati, paikat, έδρες, места, мандаты,
-    мандати, kursi, sandalye, 議席, 議席数, 의석, 의석수, 席次""")
+SEATS = _words("""seats, seats won, won, total seats, seats total, seats held, current seats, seat count,
+    n seats, num seats, number of seats, no of seats, seats no, seats number, party seats, elected, MPs, MEPs,
+    MSPs, MLAs, TDs, members, number of members, deputies, senators, representatives, councillors, mandates,
+    Sitze, Sitze gesamt, Sitze insgesamt, Anzahl Sitze, Sitzzahl, Mandate, Abgeordnete, Mitglieder, sièges,
+    nombre de sièges, députés, élus, membres, effectif, escaños, diputados, bancas, curules, escons, assentos,
+    cadeiras, mandatos, deputados, seggi, deputati, eletti, zetels, aantal zetels, mandaty, liczba mandatów,
+    počet mandátů, mandátum, mandátumok, mandat, mandater, mandati, paikat, έδρες, места, мандаты, мандати,
+    kursi, sandalye, 議席, 議席数, 의석, 의석수, 席次""")
 # These may count something else, such as votes.
 AMOUNT = _words("total, count, n, freq, size, Anzahl, gesamt, insgesamt, totale, totaal")
 # The chamber's size, if it is the same in every row.
 SIZE = _words("seats total, election seats total, total seats, chamber size, house size, assembly size")
 
-COALITION = _words("""
-    coalition, coalition name, alliance, alliance name, bloc, block, Koalition, Bündnis, coalición, alianza,
-    bloque, pacto, coalició, coligação, coalizione, coalitie, blok, koalicja, koalice, koalíció, коалиция""")
-GOVERNMENT = _words("""
-    government, cabinet party, cabinet, in government, in cabinet, in coalition, is government, gov, govt,
-    in gov, government party, governing, governing party, ruling, ruling party, coalition member, Regierung,
-    Regierungspartei, gouvernement, gobierno, govern, governo, regering, regjering, kabinet, rząd, vláda,
-    kormány, hallitus""")
+COALITION = _words("""coalition, coalition name, alliance, alliance name, bloc, block, Koalition, Bündnis,
+    coalición, alianza, bloque, pacto, coalició, coligação, coalizione, coalitie, blok, koalicja, koalice,
+    koalíció, коалиция""")
+GOVERNMENT = _words("""government, cabinet party, cabinet, in government, in cabinet, in coalition,
+    is government, gov, govt, in gov, government party, governing, governing party, ruling, ruling party,
+    coalition member, Regierung, Regierungspartei, gouvernement, gobierno, govern, governo, regering,
+    regjering, kabinet, rząd, vláda, kormány, hallitus""")
 # In any other header, a word that hints at coalitions.
 COALITION_HINTS = _words("coalition, alliance, bloc, government, gov, govt, cabinet, camp, side")
 
 # Columns in which two values suggest two chambers.
-CHAMBER = _words("""
-    cabinet name, country, country name, country name short, year, election, election year, election date,
-    election type, date, start date, house, chamber, parliament, legislature, congress, term, session,
-    period, scenario, n_ind, Jahr, Wahljahr, Wahlperiode, Kammer, année, chambre, año, ano, anno, cámara,
-    legislatura, jaar, rok, kadencja""")
-# The same for a roster, which may also list former members or beaten candidates.
-MEMBERSHIP = _words("""
-    year, election, election year, election date, house, chamber, type, parliament, legislature, congress,
-    term, session, period, active, current, in office, status, elected, winner, won, result, end date,
-    Jahr, Wahlperiode, Kammer, gewählt, année, chambre, élu, año, cámara, legislatura, fecha baja""")
+CHAMBER = _words("""cabinet name, country, country name, country name short, year, election, election year,
+    election date, election type, date, start date, house, chamber, parliament, legislature, congress, term,
+    session, period, scenario, n_ind, Jahr, Wahljahr, Wahlperiode, Kammer, année, chambre, año, ano, anno,
+    cámara, legislatura, jaar, rok, kadencja""")
+# Columns that name the parts of one chamber.
+REGION = _words("""region, district, constituency, province, county, canton, circuit, riding, tier, gender,
+    sex, Land, Bundesland, Wahlkreis, circonscription, département, provincia, circunscripción, distrito,
+    regione, UF, okręg, kraj""")
+# Columns of a roster in which two values suggest two chambers, former members or beaten candidates.
+MEMBERSHIP = _words("""year, election, election year, election date, house, chamber, type, parliament,
+    legislature, congress, term, session, period, active, current, status, result, end date, Jahr,
+    Wahlperiode, Kammer, année, chambre, año, cámara, legislatura, fecha baja, situação""")
+# Words in the header of a column of yes and no, where yes marks a sitting member.
+SITTING = _words("""active, current, currently, sitting, serving, seated, incumbent, office, parliament,
+    member, elected, winner, won, aktiv, aktuell, gewählt, actif, élu, exercice, activo, vigente, ativo,
+    exercício, carica, aktywny""")
+# Words in the header of a column of dates, or of yes and no, that is empty or no for a sitting member.
+ENDED = _words("""end, ended, enddate, until, to, left, exit, departure, former, inactive, resigned, retired,
+    died, death, deceased, Ende, bis, Austritt, ausgeschieden, fin, baja, hasta, fim, fine, cessazione, einde,
+    tot, koniec""")
+# Cells that mark someone who does not sit.
+FORMER = _words("""former, former member, former MP, past, inactive, resigned, retired, deceased, died,
+    expelled, ended, lost, defeated, not elected, ausgeschieden, ehemalig, verstorben, ancien, baja, inactivo,
+    cessato""")
 
 # Rows of seats files
 
-INDEPENDENTS = _words("""
-    independent, independents, no party, no party affiliation, no affiliation, without party, non-party,
-    nonpartisan, nonpartisans, unaffiliated, non-affiliated, non-attached, unattached, non-aligned,
-    Unabhängig, Unabhängige, Unabhängiger, parteilos, parteilose, parteiloser, fraktionslos, fraktionslose,
-    fraktionsloser, Einzelbewerber, ohne Klubzugehörigkeit, ohne Fraktion, indépendant, indépendante,
-    indépendants, sans étiquette, sans parti, non-inscrit, non-inscrite, non-inscrits, independiente,
-    independientes, sin partido, no adscrito, no adscritos, no adscrits, independente, independentes,
-    sem partido, S.PART., S/Partido, não inscrito, não inscrita, não inscritos, indipendente, indipendenti,
-    non iscritti, onafhankelijk, onafhankelijke, onafhankelijken, partijloos, niezależni, niezależny,
-    niezależna, niezrzeszeni, niezrzeszony, niezrzeszona, niez., bezpartyjni, bezpartyjny, nezávislí,
-    nezávislý, nezařazení, nezařazený, nezaradení, bez politické příslušnosti, független, függetlenek,
-    independenți, neafiliat, neafiliați, oberoende, partilös, partilösa, uafhængig, uafhængige, løsgænger,
-    løsgængere, uden for folketingsgrupperne, uavhengig, uavhengige, sitoutumaton, sitoutumattomat, nezavisni,
-    nezavisna, ανεξάρτητος, ανεξάρτητοι, беспартийный, беспартийные, независимые, независими, самовыдвижение,
-    позафракційні, позафракційний, безпартійний, самовисування, bağımsız, bağımsızlar, independen, nonpartai,
-    perseorangan, bebas, independiyente, huru, 無所属, 無所屬, 各派に属しない議員, 무소속, 無黨籍, 无党籍,
-    無黨籍及未經政黨推薦, निर्दलीय, अपक्ष, स्वतन्त्र, स्वतंत्र, স্বতন্ত্র, சுயேச்சை, آزاد, مستقل, مستقلون, עצמאי, อิสระ""")
+INDEPENDENTS = _words("""independent, independents, no party, no party affiliation, no affiliation,
+    without party, non-party, nonpartisan, nonpartisans, unaffiliated, non-affiliated, non-attached,
+    unattached, non-aligned, Unabhängig, Unabhängige, Unabhängiger, parteilos, parteilose, parteiloser,
+    fraktionslos, fraktionslose, fraktionsloser, Einzelbewerber, ohne Klubzugehörigkeit, ohne Fraktion,
+    indépendant, indépendante, indépendants, sans étiquette, sans parti, non-inscrit, non-inscrite,
+    non-inscrits, independiente, independientes, sin partido, no adscrito, no adscritos, no adscrits,
+    independente, independentes, sem partido, S.PART., S/Partido, não inscrito, não inscrita, não inscritos,
+    indipendente, indipendenti, non iscritti, onafhankelijk, onafhankelijke, onafhankelijken, partijloos,
+    niezależni, niezależny, niezależna, niezrzeszeni, niezrzeszony, niezrzeszona, niez., bezpartyjni,
+    bezpartyjny, nezávislí, nezávislý, nezařazení, nezařazený, nezaradení, bez politické příslušnosti,
+    független, függetlenek, independenți, neafiliat, neafiliați, oberoende, partilös, partilösa, uafhængig,
+    uafhængige, løsgænger, løsgængere, uden for folketingsgrupperne, uavhengig, uavhengige, sitoutumaton,
+    sitoutumattomat, nezavisni, nezavisna, ανεξάρτητος, ανεξάρτητοι, беспартийный, беспартийные, независимые,
+    независими, самовыдвижение, позафракційні, позафракційний, безпартійний, самовисування, bağımsız,
+    bağımsızlar, independen, nonpartai, perseorangan, bebas, independiyente, huru, निर्दलीय, अपक्ष, स्वतन्त्र,
+    स्वतंत्र, স্বতন্ত্র, சுயேச்சை, อิสระ, 無所属, 無所屬, 各派に属しない議員, 무소속, 無黨籍, 无党籍,
+    無黨籍及未經政黨推薦, آزاد, مستقل, مستقلون, עצמאי""")
 # Words that may go with those, as in "Independent members".
-PERSONS = _words("""
-    member, members, MP, MPs, senator, senators, politician, politicians, candidate, candidates, Abgeordnete,
-    Abgeordneter, député, députée, députés, diputado, diputada, diputados, candidato, candidatura, deputado,
-    deputada, deputados, deputati, poseł, posłanka, posłowie, senatorowie, poslanci, képviselő, депутати""")
+PERSONS = _words("""member, members, MP, MPs, senator, senators, politician, politicians, candidate,
+    candidates, Abgeordnete, Abgeordneter, député, députée, députés, diputado, diputada, diputados, candidato,
+    candidatura, deputado, deputada, deputados, deputati, poseł, posłanka, posłowie, senatorowie, poslanci,
+    képviselő, депутати""")
 # These give way to a party's full name in another column.
 INDEPENDENTS_SHORT = _words("ind, inds, indep, indp, indept")
-# Labels that mean independents only under this header, which is ParlGov's.
-INDEPENDENTS_UNDER = {"party name short": _words("none")}
 
-VACANT = _words("""
-    vacant, vacant seat, vacant seats, vacancy, vacancies, unfilled, unfilled seats, empty seats, vakant,
-    unbesetzt, vacants, siège vacant, sièges vacants, vacante, vacantes, vacanti, seggi vacanti, vacature,
-    wakat, wakaty, vago, vagos, 欠員, 공석, 궐원, रिक्त""")
-TOTAL = _words("""
-    total, totals, grand total, total seats, seats total, total members, total MPs, total number of seats,
-    sum, all parties, Summe, gesamt, insgesamt, Gesamtzahl, totaux, total général, total des sièges,
-    totales, total de escaños, totale, totaal, totalt, summa, i alt, yhteensä, ogółem, celkem,
-    összesen, ukupno, σύνολο, всего, итого, всього, toplam, jumlah, 合計, 計, 總計, 합계, 계, कुल""")
+VACANT = _words("""vacant, vacant seat, vacant seats, vacancy, vacancies, unfilled, unfilled seats,
+    empty seats, vakant, unbesetzt, vacants, siège vacant, sièges vacants, vacante, vacantes, vacanti,
+    seggi vacanti, vacature, wakat, wakaty, vago, vagos, 欠員, 공석, 궐원, रिक्त""")
+TOTAL = _words("""total, totals, grand total, total seats, seats total, total members, total MPs,
+    total number of seats, sum, all parties, Summe, gesamt, insgesamt, Gesamtzahl, totaux, total général,
+    total des sièges, totales, total de escaños, totale, totaal, totalt, summa, i alt, yhteensä, ogółem,
+    celkem, összesen, ukupno, σύνολο, всего, итого, всього, toplam, jumlah, 合計, 計, 總計, 합계, 계, कुल""")
 # These are also the names of parties, so they are totals only if they add up the rows above.
 TOTAL_OR_PARTY = _words("all, overall, together, zusammen, ensemble, suma, razem, spolu, skupaj, kopā, kokku")
 SUBTOTAL = _words("subtotal, subtotals, subtotal seats, Zwischensumme, sous-total, subtotale, subtotaal")
 # Figures that stand among the parties without being one.
-REMARKS = _words("""
-    majority needed, needed for majority, needed for a majority, seats for a majority, seats needed,
-    absolute majority, government majority, working majority, overall majority, quorum, electorate,
-    turnout, registered voters, registered voters/turnout, valid votes, invalid votes, blank votes,
-    invalid/blank votes, spoilt votes, total votes, total valid votes, abstentions, absolute Mehrheit,
-    Wahlberechtigte, Wahlbeteiligung, majorité absolue, inscrits, votants, mayoría absoluta,
-    votos en blanco, votos nulos""")
+REMARKS = _words("""majority needed, needed for majority, needed for a majority, seats for a majority,
+    seats needed, absolute majority, government majority, working majority, overall majority, quorum,
+    electorate, turnout, registered voters, registered voters/turnout, valid votes, invalid votes,
+    blank votes, invalid/blank votes, spoilt votes, total votes, total valid votes, abstentions,
+    absolute Mehrheit, Wahlberechtigte, Wahlbeteiligung, majorité absolue, inscrits, votants,
+    mayoría absoluta, votos en blanco, votos nulos""")
 # These are remarks under a total, and may be parties or headings above it.
 MAJORITY = _words("majority, Mehrheit, majorité, mayoría, maioria, maggioranza, meerderheid")
 # Before a colon, these open a remark.
@@ -127,33 +130,31 @@ CAPTIONS = _words("source, sources, note, notes, Quelle, Stand, fuente, fonte, b
 # The first words of a row that repeats part of the row above.
 PARTS = _words("of which, thereof, davon, darunter, di cui, waarvan, w tym")
 # Rows that are counted as one party, but may be none.
-DOUBTFUL = _words("""
-    other, others, other parties, all others, minor parties, small parties, rest, misc, miscellaneous,
-    one seat, speaker, the speaker, deputy speaker, deputy speakers, presiding officer, ceann comhairle,
-    president, chair, none, NA, N/A, NaN, null, unknown, undeclared, NI, I, OTH, SPK, crossbench,
-    crossbencher, crossbenchers, appointed, nominated, ex officio, reserved, minorities, mixed group, all,
-    overall, majority, Sonstige, andere, Übrige, autres, divers, otros, otras, mixto, grupo mixto, outros,
-    altri, misto, gruppo misto, overige, overigen, inne, pozostałe, ostatní, övriga, andre, muut, egyéb,
-    другие""")
+DOUBTFUL = _words("""other, others, all others, minor parties, small parties, rest, misc, miscellaneous,
+    one seat, none, NA, NaN, null, unknown, undeclared, NI, I, OTH, crossbench, crossbencher, crossbenchers,
+    minorities, mixed group, Sonstige, andere, Übrige, autres, divers, otros, otras, mixto, grupo mixto,
+    outros, altri, misto, gruppo misto, overige, overigen, inne, pozostałe, ostatní, övriga, andre, muut,
+    egyéb, другие, diğer, その他, 諸派""")
+NOT_VOTING = _words("""speaker, the speaker, deputy speaker, deputy speakers, SPK, presiding officer,
+    ceann comhairle, president, chair, appointed, nominated, ex officio, reserved, all, overall, majority""")
 DOUBTFUL_STARTS = _words("other, others, sonstige, autres, otros, altri, dont, vacant, speaker")
 # Headings over the parties of one side.
-GOVERNING = _words("""
-    government, governing, ruling, cabinet, Regierung, Regierungsparteien, gouvernement, gobierno,
-    oficialismo, governo, regering, rząd, vláda""")
-OPPOSING = _words("""
-    opposition, Oppositionsparteien, oposición, oposição, opposizione, oppositie, opozycja, opozice""")
+GOVERNING = _words("""government, governing, ruling, cabinet, Regierung, Regierungsparteien, gouvernement,
+    gobierno, oficialismo, governo, regering, rząd, vláda""")
+OPPOSING = _words("""opposition, Oppositionsparteien, oposición, oposição, opposizione, oppositie, opozycja,
+    opozice""")
 SUPPORTING = _words("supported by, support, confidence and supply")
+SIDES = {"government": GOVERNING, "opposition": OPPOSING, "support": SUPPORTING}
 # Words that may go with those of a side, as in "Official opposition".
 SIDE_FILLERS = _words("the, HM, official, other, parties, party, coalition, bloc, benches, total, seats")
 # Words that suggest that a row stands for several parties.
-BLOCS = _words("""
-    coalition, alliance, bloc, block, camp, pact, majority, Koalition, Bündnis, majorité, coalición, alianza,
-    bloque, coalizione, maggioranza, coalitie, blok""")
+BLOCS = _words("""coalition, alliance, bloc, block, camp, pact, majority, Koalition, Bündnis, majorité,
+    coalición, alianza, bloque, coalizione, maggioranza, coalitie, blok""")
 
 # Cells
 
-YES = _words("""
-    1, yes, y, true, t, x, ja, j, wahr, oui, vrai, sí, sim, verdadero, vero, waar, tak, ano, igen, kyllä""")
+YES = _words("""1, yes, y, true, t, x, ja, j, wahr, oui, vrai, sí, sim, verdadero, vero, waar, tak, ano, igen,
+    kyllä""")
 NO = _words("0, no, n, false, f, nein, falsch, non, faux, não, falso, nee, onwaar, nie, ne, nem, nej, ei")
 TICKS = _words("✓, ✔, ✅, ☑, *, +, •")
 MISSING = _words("NA, N/A, NaN, null, none, nil, #DIV/0!")
@@ -162,13 +163,15 @@ MONTHS = _words("jan, feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec")
 
 # Headers of curves
 
-N_IND = _words("""
-    n_ind, n independents, num independents, number of independents, num ind, n indep, independents""")
-ACCEPTANCE = _words("acceptance rate, acceptance percent, acceptance pct, mean acceptance, acceptance mean")
-EFFICIENCY = _words("mean efficiency, efficiency mean")
-WELFARE = _words("social welfare, mean welfare, welfare mean")
-RUN = _words("""
-    run number, run id, run, legislature, iteration, replicate, replication, repetition, rep, trial, seed,
-    random seed, rng""")
-STEP = _words("step, ticks, tick")
+OF_CURVES = {
+    "n_ind": _words("""n independents, num independents, number of independents, num ind, n indep,
+        independents"""),
+    "acceptance": _words("""acceptance rate, acceptance percent, acceptance pct, mean acceptance,
+        acceptance mean"""),
+    "efficiency": _words("mean efficiency, efficiency mean"),
+    "welfare": _words("social welfare, mean welfare, welfare mean"),
+    "run": _words("""run number, run id, run, legislature, iteration, replicate, replication, repetition, rep,
+        trial, seed, random seed, rng"""),
+    "step": _words("ticks, tick"),
+}
 AGENT = _words("agent id")

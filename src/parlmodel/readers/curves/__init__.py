@@ -1,1 +1,1 @@
-"""From the rows of a file of curves to one row a point: `loading`, then `replicates`, then `gaps`."""
+"""From a table to curves with one row a point. `steps` gives the order."""

@@ -1,13 +1,11 @@
 """Bridge the small gaps in curves, which would cut the detectors short."""
 
-from collections.abc import Iterator
-
 import numpy as np
 import pandas as pd
 
 from parlmodel.readers.advice import listing
-from parlmodel.readers.curves.keys import CURVE_KEYS
-from parlmodel.readers.curves.loading import METRICS
+from parlmodel.readers.curves.loading import CURVE_KEYS, METRICS, curve_numbers
+from parlmodel.readers.curves.replicates import in_order
 from parlmodel.readers.table.body import Table
 
 MAX_GAP = 3  # points in a row
@@ -17,107 +15,70 @@ _FEWEST_POINTS = 20  # for a curve to show which rows it lacks
 
 def without_gaps(table: Table, points: pd.DataFrame) -> pd.DataFrame:
     """The points with straight lines across small gaps, and a warning about every gap."""
-    keys = [name for name in CURVE_KEYS if name in points]
-    metrics = [name for name in (*METRICS, "productive") if name in points]
-    curve = points.groupby(keys, sort=False).ngroup().to_numpy() if keys else np.zeros(len(points), int)
-    gapped = _gapped(points, curve, metrics)
-    if len(gapped):
-        is_gapped = np.isin(curve, gapped)
-        groups = points[is_gapped].groupby(curve[is_gapped], sort=False)
-        bridged = [_bridged(table, rows, keys, metrics) for _, rows in groups]
-        points = pd.concat([points[~is_gapped], *bridged]).sort_values("row", kind="stable")
-        if "legislatures" in points or sum(map(len, bridged)) > is_gapped.sum():
-            points = _in_order(points, keys)
+    points = points.reset_index(drop=True)
+    is_lacking, n_ind = _missing(points).any(axis=1).to_numpy(), points["n_ind"].to_numpy()
+    curves = [rows for rows in points.groupby(curve_numbers(points)).indices.values() if len(rows) > 2]
+    gapped = [rows for rows in curves if is_lacking[rows].any() or np.diff(np.sort(n_ind[rows]), 2).any()]
+    if gapped:
+        bridged = [_bridged(table, points.iloc[rows]) for rows in gapped]
+        points = pd.concat([points.drop(np.concatenate(gapped)), *bridged]).sort_values("row", kind="stable")
+        if "legislatures" in points or len(points) > len(n_ind):
+            points = in_order(points)
     for name in ("acceptance", "efficiency"):
-        if name in points and (missing := points[name].isna()).any():
-            raise ValueError(
-                f"{table.place(points['row'][missing].iloc[0])}: {name} is missing; only a few gaps of up to "
-                f"{MAX_GAP} points inside a curve are bridged"
-            )
+        if name in points and len(gaps := points["row"][points[name].isna()]):
+            reason = f"only a few gaps of up to {MAX_GAP} points inside a curve are bridged"
+            raise table.refuse(f"{name} is missing; {reason}", gaps.iloc[0])
     return points.reset_index(drop=True)
 
 
-def _in_order(points: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
-    curve = points.groupby(keys, sort=False).ngroup() if keys else np.zeros(len(points))
-    return points.iloc[np.lexsort([points["n_ind"], curve])]
+def _missing(points: pd.DataFrame) -> pd.DataFrame:
+    """Where each metric is lacking. Where nothing passed, there is no welfare to lack."""
+    missing = points.filter([*METRICS, "productive"]).isna()
+    if "welfare" in missing:
+        missing["welfare"] &= (points.filter(["acceptance", "productive"]) != 0).all(axis=1)
+    return missing
 
 
-def _is_missing(points: pd.DataFrame, name: str) -> np.ndarray:
-    """Where a value is lacking. Where nothing passed, there is no welfare to lack."""
-    missing = points[name].isna()
-    for witness in ("acceptance", "productive"):
-        if name == "welfare" and witness in points:
-            missing &= points[witness] != 0
-    return missing.to_numpy()
+def _bridged(table: Table, curve: pd.DataFrame) -> pd.DataFrame:
+    if curve["n_ind"].duplicated().any():
+        return curve
+    curve = _with_skipped_points(curve.sort_values("n_ind"))
+    n_ind, missing = curve["n_ind"].to_numpy(), _missing(curve)
+    which = listing(f"{key} = {curve[key].iloc[0]}" for key in CURVE_KEYS if key in curve)
+    subject = f"the curve with {which}" if which else "the curve"
+    filled: dict[str, list[int]] = {}
+    for name in missing:
+        values = curve[name].to_numpy(copy=True)
+        gaps = _inner_gaps(missing[name].to_numpy(), values)
+        small = [place for gap in gaps if len(gap) <= MAX_GAP for place in gap]
+        if 0 < len(small) <= max(_MOST_MISSING * len(curve), 1):
+            is_known = ~np.isnan(values)
+            values[small] = np.interp(n_ind[small], n_ind[is_known], values[is_known])
+            curve, filled[name] = curve.assign(**{name: values}), list(n_ind[small])
+        left = listing(n_ind[place] for gap in gaps for place in gap if np.isnan(values[place]))
+        if left and name.startswith("welfare"):
+            effect = "C and D are sought only in the longest stretch without one"
+            table.warn(f"{subject} has a gap in {name} at n_ind = {left}, too large to bridge; {effect}")
+    if places := listing(sorted(set().union(*filled.values()))):
+        table.warn(f"{subject} has a gap in {listing(filled)} at n_ind = {places}, bridged by a line")
+    return curve
 
 
-def _gapped(points: pd.DataFrame, curve: np.ndarray, metrics: list[str]) -> np.ndarray:
-    """The numbers of the curves that lack a value, or have uneven steps."""
-    lacks_value = np.any([_is_missing(points, name) for name in metrics], axis=0)
-    order = np.lexsort([points["n_ind"], curve])
-    is_one_curve = curve[order][2:] == curve[order][:-2]
-    is_uneven = is_one_curve & (np.diff(points["n_ind"].to_numpy()[order], 2) != 0)
-    gapped = np.union1d(curve[lacks_value], curve[order][2:][is_uneven])
-    return gapped[np.bincount(curve)[gapped] > 2]
-
-
-def _bridged(table: Table, rows: pd.DataFrame, keys: list[str], metrics: list[str]) -> pd.DataFrame:
-    if rows["n_ind"].duplicated().any():
-        return rows
-    rows = _with_skipped_points(rows.sort_values("n_ind"), keys)
-    n_ind = rows["n_ind"].to_numpy()
-    filled: dict[int, None] = {}
-    lacking = []
-    for name in metrics:
-        values = rows[name].to_numpy(copy=True)
-        gaps = list(_inner_gaps(_is_missing(rows, name), values))
-        small = [gap for gap in gaps if len(gap) <= MAX_GAP]
-        if sum(map(len, small)) > max(_MOST_MISSING * len(rows), 1):
-            small = []
-        for gap in small:
-            ends = [gap[0] - 1, gap[-1] + 1]
-            values[gap] = np.interp(n_ind[gap], n_ind[ends], values[ends])
-            filled |= dict.fromkeys(n_ind[gap])
-        rows = rows.assign(**{name: values})
-        lacking += [name] if small else []
-        if name.startswith("welfare") and len(small) < len(gaps):
-            left = n_ind[np.concatenate(gaps)][np.isnan(values[np.concatenate(gaps)])]
-            table.doubts.append(
-                f"{_curve(table, rows, keys)} has a gap in {name} at n_ind = {listing(left)}, "
-                "too large to bridge; C and D are sought only in the longest stretch without one"
-            )
-    if filled:
-        table.doubts.append(
-            f"{_curve(table, rows, keys)} has a gap in {listing(lacking)} "
-            f"at n_ind = {listing(sorted(filled))}, which a straight line bridges"
-        )
-    return rows
-
-
-def _curve(table: Table, rows: pd.DataFrame, keys: list[str]) -> str:
-    which = listing(f"{key} = {rows[key].iloc[0]}" for key in keys)
-    return f"{table.name}: the curve with {which}" if which else table.name
-
-
-def _with_skipped_points(rows: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+def _with_skipped_points(curve: pd.DataFrame) -> pd.DataFrame:
     """The curve with empty rows where a long and otherwise even grid skips a few points."""
-    n_ind = rows["n_ind"].to_numpy()
+    n_ind = curve["n_ind"].to_numpy()
     steps = np.diff(n_ind)
     skipped = steps // steps.min() - 1
-    is_small = skipped.max() <= MAX_GAP and 0 < skipped.sum() <= _MOST_MISSING * len(rows)
-    if len(rows) < _FEWEST_POINTS or (steps % steps.min()).any() or not is_small:
-        return rows
-    grid = pd.Index(np.arange(n_ind[0], n_ind[-1] + 1, steps.min()), name="n_ind")
-    whole = rows.set_index("n_ind").reindex(grid).reset_index()
-    whole[[*keys, "row"]] = whole[[*keys, "row"]].ffill()
-    if "legislatures" in whole:
-        whole["legislatures"] = whole["legislatures"].fillna(0)
-    return whole[rows.columns].astype(rows.dtypes)
+    is_small = skipped.max() <= MAX_GAP and 0 < skipped.sum() <= _MOST_MISSING * len(curve)
+    if len(curve) < _FEWEST_POINTS or (steps % steps.min()).any() or not is_small:
+        return curve
+    whole = curve.set_index("n_ind").reindex(range(n_ind[0], n_ind[-1] + 1, steps.min())).reset_index()
+    whole = whole.fillna(whole.filter([*CURVE_KEYS, "row"]).ffill()).fillna({"legislatures": 0})
+    return whole[curve.columns].astype(curve.dtypes)
 
 
-def _inner_gaps(missing: np.ndarray, values: np.ndarray) -> Iterator[np.ndarray]:
+def _inner_gaps(missing: np.ndarray, values: np.ndarray) -> list[range]:
     """The places of each run of missing values that has a value on both sides."""
-    edges = np.flatnonzero(np.diff(np.concatenate([[False], missing, [False]]))).reshape(-1, 2)
-    for start, stop in edges:
-        if start > 0 and stop < len(values) and not np.isnan(values[[start - 1, stop]]).any():
-            yield np.arange(start, stop)
+    edges = np.flatnonzero(np.diff(missing, prepend=False, append=False)).reshape(-1, 2)
+    inner = [(start, stop) for start, stop in edges if start > 0 and stop < len(values)]
+    return [range(start, stop) for start, stop in inner if not np.isnan(values[[start - 1, stop]]).any()]

@@ -1,33 +1,32 @@
 """Stream a file of curves into compact columns."""
 
 import math
+import re
 from array import array
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import islice
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+from functools import partial
+from itertools import count, islice
 
 import numpy as np
 import pandas as pd
 
 from parlmodel import parsing
+from parlmodel.grouping import KEYS as CURVE_KEYS
 from parlmodel.readers import cells, vocabulary
-from parlmodel.readers.advice import option
-from parlmodel.readers.curves import keys
+from parlmodel.readers.advice import naming
 from parlmodel.readers.rows.sheet import Line
 from parlmodel.readers.table.body import Table
 from parlmodel.readers.table.headers import Role
 
+KEYS = (*CURVE_KEYS, "n_ind")
 METRICS = ("acceptance", "efficiency", "welfare", "welfare_zero_filled")
 ERRORS = ("acceptance_se", "efficiency_se", "welfare_se")
 NUMBERS = (*METRICS, "productive", *ERRORS)
 ROLES = {
-    **dict.fromkeys(("n_ind", *keys.CURVE_KEYS, *NUMBERS, "votes"), Role()),
-    "n_ind": Role(vocabulary.N_IND),
-    "acceptance": Role(vocabulary.ACCEPTANCE),
-    "efficiency": Role(vocabulary.EFFICIENCY),
-    "welfare": Role(vocabulary.WELFARE),
-    "run": Role(vocabulary.RUN),
-    "step": Role(vocabulary.STEP),
+    role: Role((role, *vocabulary.OF_CURVES.get(role, ())))
+    for role in ("n_ind", *CURVE_KEYS, *NUMBERS, "votes", "run", "step")
 }
 
 _CELLS_AT_ONCE = 100_000
@@ -35,147 +34,142 @@ _SETTING_VALUES = 200  # a column with more is a result, and no setting that was
 _LABEL_ROWS = 3  # from so many rows on, "total" is the label of a curve
 
 
-class Coded:
-    """A column of few different texts, with one small number a row."""
+class _Coded:
+    """A column of texts, with a number for each row. Each new text gets the next number."""
 
-    def __init__(self, typecode: str, most: int) -> None:
-        self.first_rows: dict[str, int] = {}  # where each text first stands, in the order of their codes
-        self.codes = array(typecode)
-        self._index: dict[str, int] = {}
-        self._most = most
+    def __init__(self) -> None:
+        self.codes = array("i")
+        self.known: dict[str, int] = defaultdict(count().__next__)
 
-    def extend(self, texts: Sequence[str], rows: Sequence[int]) -> bool:
-        """Take in more rows, unless that makes too many different texts."""
-        if not self._index.keys() >= set(texts):
-            for text, row in zip(texts, rows, strict=True):
-                self._index.setdefault(text, len(self._index))
-                self.first_rows.setdefault(text, row)
-        if len(self._index) > self._most:
-            return False
-        self.codes.extend(map(self._index.__getitem__, texts))
-        return True
+    def extend(self, texts: Iterable[str]) -> int:
+        """Take in more rows, and tell how many different texts there are."""
+        self.codes.extend(map(self.known.__getitem__, texts))
+        return len(self.known)
 
 
-@dataclass
-class Loaded:
-    """A file's rows.
-
-    Attributes:
-        rows: A column for each role, and `row` for the row's number. The keys are categories.
-        others: The remaining columns that have few values, by their place.
-    """
-
-    rows: pd.DataFrame
-    others: dict[int, Coded]
-
-
-def load(table: Table) -> Loaded:
-    """All the rows that the table selects."""
-    used = _chosen(table)
-    coded = {role: Coded("i", parsing.MAX_CELLS) for role in used if role in keys.KEYS}
-    numbers = {role: array("d") for role in used if role not in keys.KEYS}
-    numbering = {*table.columns.get("run", []), *table.under(vocabulary.RUN)}
-    runs = sorted(numbering - set(used.values()))
-    spare = [column for column in range(len(table.header)) if column not in (*used.values(), *runs)]
-    others = {column: Coded("B", _SETTING_VALUES) for column in spare}
+def load(table: Table) -> tuple[pd.DataFrame, dict[int, pd.Categorical]]:
+    """A column for each role and for the `row` number, and the other columns that have few values."""
+    roles = _roles(table)
+    runs = sorted({*table.columns.get("run", []), *table.under(vocabulary.OF_CURVES["run"])} - set(roles))
+    numbers = {column: array("d") for column, role in roles.items() if role not in KEYS}
+    coded = {column: _Coded() for column in set(range(len(table.header))) - {*numbers, *runs}}
     row_numbers, run_codes = array("q"), array("q")
-
-    lines = _without_totals(table, used["n_ind"])
+    lines = _without_totals(table)
     while batch := list(islice(lines, max(_CELLS_AT_ONCE // len(table.header), 1))):
         rows = [line.number for line in batch]
         texts = list(zip(*(line.cells for line in batch), strict=True))
         row_numbers.extend(rows)
-        for role, column in coded.items():
-            if not column.extend(texts[used[role]], rows):
-                raise ValueError(f"{table.name} has more than {parsing.MAX_CELLS:,} values of {role}")
-        for role, values in numbers.items():
-            values.extend(_numbers(table, role, texts[used[role]], rows))
-        others = {place: column for place, column in others.items() if column.extend(texts[place], rows)}
-        if runs and "step" in used:
+        for column, values in numbers.items():
+            values.extend(map(partial(_number, table, roles[column]), texts[column], rows))
+        for column in list(coded):
+            if coded[column].extend(texts[column]) > _SETTING_VALUES and column not in roles:
+                del coded[column]
+        if runs and "step" in table.columns:
             run_codes.extend(map(hash, zip(*(texts[column] for column in runs), strict=True)))
     if not row_numbers:
-        raise ValueError(f"{table.name} has a header but no rows")
-
-    columns = {
-        role: _categories(table, role, coded[role]) if role in coded else np.asarray(numbers[role])
-        for role in used
-    }
-    columns["row"] = np.asarray(row_numbers)
-    if run_codes:
-        columns["run"] = np.asarray(run_codes)
-    return Loaded(pd.DataFrame(columns, copy=False), others)
+        raise table.refuse("there is a header but no rows")
+    others = {column: pd.Categorical.from_codes(c.codes, list(c.known)) for column, c in coded.items()}
+    loaded = {"row": np.asarray(row_numbers)} | ({"run": np.asarray(run_codes)} if run_codes else {})
+    for column, role in roles.items():
+        floats = numbers.get(column)
+        loaded[role] = np.asarray(floats) if floats else _key(table, role, others.pop(column), row_numbers)
+    return pd.DataFrame(loaded, copy=False), others
 
 
-def _chosen(table: Table) -> dict[str, int]:
-    """The column of each role but `run`, which may have several. They come in the file's order."""
-    used = {}
-    for role, columns in table.columns.items():
-        certain = [column for column in columns if table.is_certain(role, column)]
-        if role in (*keys.KEYS, *NUMBERS) and len(certain or columns) > 1:
-            choice = option("columns", f"{role}={table.title(columns[0])}")
-            problem = f"two columns named {role}" if certain else f"several columns that could be {role}"
-            raise ValueError(f"{table.name} has {problem}; pick one, as with {choice}")
-        if role != "run":
-            used[role] = columns[0]
+def curve_numbers(points: pd.DataFrame) -> np.ndarray:
+    """The number of each point's curve, in the order in which the curves first appear."""
+    keys = [name for name in CURVE_KEYS if name in points]
+    return points.groupby(keys, sort=False).ngroup().to_numpy() if keys else np.zeros(len(points), int)
+
+
+def _roles(table: Table) -> dict[int, str]:
+    """The role of each column that has one, in the file's order. `run` may have several, and is left out."""
+    roles = {columns[0]: role for role, columns in table.columns.items() if role != "run"}
+    for role in [role for role in table.columns if role in (*KEYS, *NUMBERS)]:
+        columns = table.columns[role]
+        if len(rivals := [column for column in columns if table.is_certain(role, column)] or columns) > 1:
+            hints = naming(role, map(table.title, rivals))
+            raise table.refuse(f"several columns could be {role}", hints=hints)
     # Our own stratified legislatures are independent only between their groups.
-    if (
-        "legislature" in table.header
-        and "group" in table.header
-        and "group" not in table.layout.given.values()
-    ):
-        used["group"] = table.header.index("group")
-    return dict(sorted(used.items(), key=lambda item: item[1]))
+    if {"legislature", "group"} <= set(table.header) and "group" not in table.options.columns.values():
+        roles[table.header.index("group")] = "group"
+    return dict(sorted(roles.items()))
 
 
-def _without_totals(table: Table, n_ind: int) -> Iterator[Line]:
+def _without_totals(table: Table) -> Iterator[Line]:
     """The rows that are points. The first few that are named Total wait until it is clear what they are."""
-    wanted = [columns[0] for role, columns in table.columns.items() if role in (*keys.KEYS, *NUMBERS)]
+    wanted = [columns[0] for role, columns in table.columns.items() if role in (*KEYS, *NUMBERS)]
+    n_ind, named_total = table.columns["n_ind"][0], 0
     waiting: list[Line] = []
-    named_total = 0
     for line in table.rows():
         row = line.cells
         if row[0][:1].isdigit() and row[n_ind][:1].isdigit():
             yield line
             continue
-        if not any(cells.clean(row[column]) for column in wanted):
-            continue
         label = next((cell for cell in row if cell.strip() and not cell.isdigit()), "")
         if not cells.among(label, vocabulary.TOTAL, vocabulary.SUBTOTAL):
-            yield line
+            if any(cells.clean(row[column]) for column in wanted):
+                yield line
         elif row[n_ind].strip()[:1].isdigit():
             named_total += 1
             waiting.append(line)
-            if named_total >= _LABEL_ROWS:
-                yield from waiting
-                waiting.clear()
+            while waiting and named_total >= _LABEL_ROWS:
+                yield waiting.pop(0)
 
 
-def _categories(table: Table, role: str, column: Coded) -> pd.Categorical:
-    codes, values = pd.factorize(pd.Series(keys.values(table, role, column.first_rows)))
-    return pd.Categorical.from_codes(codes.astype(np.int32)[np.asarray(column.codes)], values)
-
-
-def _numbers(table: Table, role: str, texts: Sequence[str], rows: Sequence[int]) -> list[float]:
-    values = []
-    for text, row in zip(texts, rows, strict=True):
-        try:
-            value = float(text or "nan")
-        except ValueError:
-            value = _spelled(role, cells.clean(text))
-        if math.isinf(value):
-            if role in NUMBERS:
-                raise parsing.refuse(f"{table.place(row)}: {role}", cells.clean(text), "a number")
-            value = math.nan  # another simulator's votes or step may be anything
-        values.append(value)
-    return values
-
-
-def _spelled(role: str, text: str) -> float:
-    """A number with a decimal comma or a percent sign; NaN for a missing one, and infinity for other text."""
-    # No metric reaches 1000, so a comma can only be a decimal mark.
-    plain = cells.plain_number(text)
+def _number(table: Table, role: str, text: str, row: int) -> float:
+    """A cell's number, also with a decimal comma or a percent sign. A missing one is NaN."""
     try:
-        number = float(plain.removesuffix("%"))
+        value = float(text or "nan")
     except ValueError:
-        return math.nan if cells.is_missing(text) else math.inf
-    return number / 100 if plain.endswith("%") and role.startswith(("welfare", "productive")) else number
+        text = cells.clean(text)
+        try:  # No metric reaches 1000, so a comma can only be a decimal mark.
+            value = float(cells.plain_number(text).removesuffix("%"))
+        except ValueError:
+            value = math.nan if cells.is_missing(text) else math.inf
+        value /= 100 if text.endswith("%") and role.startswith(("welfare", "productive")) else 1
+    if math.isinf(value) and role in NUMBERS:  # another simulator's votes or step may be anything
+        raise parsing.refuse(f"{table.place(row)}: {role}", text, "a number")
+    return math.nan if math.isinf(value) else value
+
+
+def _key(table: Table, role: str, column: pd.Categorical, rows: "array[int]") -> pd.Categorical:
+    """The column of a key, with its values in the form that `simulate` gives them."""
+    if len(column.categories) > parsing.MAX_CELLS:
+        raise table.refuse(f"{role} has more than {parsing.MAX_CELLS:,} values")
+    texts: list = [cells.clean(text) for text in column.categories]
+    first_rows = [rows[place] for place in pd.Series(column.codes).drop_duplicates().index]
+    if role in ("n_ind", "seats"):
+        # Three decimals throughout are told from a thousands mark by a value such as 0.000 or 1000.000.
+        if any(re.fullmatch(r"(0|\d{4,})[.,]000", text) for text in texts):
+            texts = [re.sub("[.,]000$", "", text) for text in texts]
+        texts = list(map(cells.count, (f"{table.place(row)}: {role}" for row in first_rows), texts))
+    elif role != "label":
+        texts = [_ratio(table, role, text, row) for text, row in zip(texts, first_rows, strict=True)]
+    codes, values = pd.factorize(pd.Series(texts))
+    return pd.Categorical.from_codes(codes.astype(np.int32)[column.codes], values)
+
+
+def _ratio(table: Table, role: str, text: str, row: int) -> float | str:
+    """A value of p or q. Any other text stays as a label."""
+    if not text:
+        raise table.refuse(f"{role} is missing", row)
+    bare = text.strip('"')  # as NetLogo writes text
+    if role == "q" and (meant := _fraction_from_date(bare)):
+        table.warn(f"q '{text}' is a spreadsheet's date; it is read as {meant}", row)
+        return str(meant)
+    value = cells.number(bare, decimals=6 if role == "q" else 12) or bare
+    try:
+        return float(parsing.share(role, value)) if role == "p" else str(parsing.quorum_or_votes(role, value))
+    except ValueError as error:
+        table.warn(f"{error} (a spreadsheet's date?); it is kept as a label", row)
+        return text
+
+
+def _fraction_from_date(text: str) -> Fraction | None:
+    """The quorum of at least a half that a spreadsheet took for a day and a month, in either order."""
+    words = cells.words(text)
+    months = [vocabulary.MONTHS.index(word) + 1 for word in words if word in vocabulary.MONTHS]
+    pair = sorted(months + [int(word) for word in words if word.isdecimal() and len(word) < 3])
+    is_date = (len(words) == 2 and len(months) == 1) or re.fullmatch(r"\d{4}-\d\d-\d\d", text)
+    return Fraction(*pair) if is_date and len(pair) == 2 and pair[0] < pair[1] <= 2 * pair[0] else None

@@ -8,49 +8,50 @@ from functools import partial
 from typing import IO
 
 from parlmodel.readers import decoding
-from parlmodel.readers.rows.sheet import Line, Sheet
+from parlmodel.readers.rows import records
+from parlmodel.readers.rows.sheet import File, Line, Sheet
 
 MAX_LINES = 10_000_000
 MAX_LINE = 1_000_000  # characters
 
-_DELIMITERS = (",", ";", "\t", "|", " ")
 _MARKDOWN_LINK = re.compile(r"\[([^\[\]]+)\]\([^\s\[\]]*\)")
 _MARKDOWN_STRESS = re.compile(r"\*\*([^*]+)\*\*")
 
 
-def sheets(stream: IO[bytes], name: str) -> list[Sheet]:
-    """The text as each delimiter cuts it. Only one of them can be read at a time."""
-    _check_lines(stream, name)
+class WrongQuotes(ValueError):
+    """The quotation marks do not fit the delimiter."""
+
+
+def of_bytes(stream: IO[bytes], name: str) -> File:
+    """The text as each delimiter cuts it, or as JSON. Only one of the sheets can be read at a time."""
+    if sum(max(chunk.count(b"\n"), chunk.count(b"\r")) for chunk in decoding.chunks(stream)) > MAX_LINES:
+        raise ValueError(f"{name} has more than {MAX_LINES:,} lines, which is the limit")
+    size = stream.tell()
     text = io.TextIOWrapper(stream, decoding.encoding_of(stream, name), newline="")
     text.seek(0)
     start = decoding.trim(text.read(10_000))
-    if re.match(r'\s*(\[\s*)?\{\s*"', start):
-        raise ValueError(f"{name} is JSON; save the table as CSV")
+    if re.match(r'\s*(\[\s*)?[{\[]\s*"', start):
+        if size > records.MAX_JSON:
+            raise ValueError(f"{name} is JSON of more than {records.MAX_JSON / 10**6:g} MB; save it as CSV")
+        with text:
+            return records.of_json(start + decoding.trim(text.read()), name)
     if re.match(r"\s*<(!doctype|html|table|\?xml)", start, re.IGNORECASE):
         raise ValueError(f"{name} is HTML or XML; open it in a spreadsheet and save it as xlsx or CSV")
     if re.match(r'"?BehaviorSpace results.*Spreadsheet version', start):
         raise ValueError(f"{name} is BehaviorSpace's spreadsheet output; choose its table output")
     quoted = bool(re.search(r'^"\d+"[,;\t ](?!"-?\d)', start, re.MULTILINE))
-    size = stream.seek(0, io.SEEK_END)
-    return [
-        Sheet(partial(_lines, text, delimiter, name), size, delimiter=delimiter, quotes_row_names=quoted)
-        for delimiter in _DELIMITERS
-    ]
-
-
-def _check_lines(stream: IO[bytes], name: str) -> None:
-    lines = 0
-    for chunk in decoding.chunks(stream):
-        lines += max(chunk.count(b"\n"), chunk.count(b"\r"))
-        if lines > MAX_LINES:
-            raise ValueError(f"{name} has more than {MAX_LINES:,} lines, which is the limit")
+    sheet = partial(Sheet, quotes_row_names=quoted)
+    return File(name, size, [sheet(partial(_lines, text, mark, name), delimiter=mark) for mark in ",;\t| "])
 
 
 def _lines(text: IO[str], delimiter: str, name: str) -> Iterator[Line]:
     texts = _texts(text, delimiter, name)
     reader = csv.reader(texts, delimiter=delimiter, skipinitialspace=True, strict=True)
-    for number, cells in enumerate(reader, 1):
-        yield Line(number, list(map(_without_markdown, cells)) if delimiter == "|" else cells)
+    try:
+        for number, cells in enumerate(reader, 1):
+            yield Line(number, list(map(_without_markdown, cells)) if delimiter == "|" else cells)
+    except csv.Error as error:
+        raise WrongQuotes(f"{name} cannot be read as CSV ({error}); is a quotation mark left open?") from None
 
 
 def _texts(text: IO[str], delimiter: str, name: str) -> Iterator[str]:

@@ -15,7 +15,7 @@ from functools import partial
 from typing import IO, Literal
 from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
 
-from parlmodel.readers.rows.sheet import Line, Sheet
+from parlmodel.readers.rows.sheet import File, Line, Sheet
 
 MAX_UNPACKED = 200_000_000  # bytes, of the parts that are read
 
@@ -31,19 +31,18 @@ _BAD_PACKING = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
 _BAD_CONTENTS = (ParseError, ArithmeticError, LookupError, ValueError)
 
 
-def sheets(stream: IO[bytes], name: str) -> list[Sheet]:
+def of_bytes(stream: IO[bytes], name: str) -> File:
     """The workbook's sheets. A percent cell comes as ``69.4%``, and a date as ``2021-09-26``."""
     with _explained(name):
         archive = zipfile.ZipFile(stream)
     if "content.xml" in archive.namelist():
         raise ValueError(f"{name} is an OpenDocument (ods) file; save it as xlsx or CSV")
     # No part gives more than the size that it declares.
-    parts = [part for part in archive.infolist() if "/media/" not in part.filename]
-    if sum(part.file_size for part in parts) > MAX_UNPACKED:
-        limit = f"{MAX_UNPACKED / 10**6:g} MB"
-        raise ValueError(f"{name} unpacks to more than {limit}, which is the limit; save it as CSV")
+    size = sum(part.file_size for part in archive.infolist() if "/media/" not in part.filename)
+    if size > MAX_UNPACKED:
+        raise ValueError(f"{name} unpacks to more than {MAX_UNPACKED / 10**6:g} MB; save it as CSV")
     with _explained(name):
-        return _Workbook(archive, name).sheets
+        return File(name, size, _Workbook(archive, name).sheets)
 
 
 @contextmanager
@@ -59,8 +58,7 @@ class _Workbook:
         self._archive = archive
         self._name = name
         main = self._links("")["officeDocument"]
-        links = self._links(main)
-        book = fromstring(archive.read(main))
+        book, links = fromstring(archive.read(main)), self._links(main)
         self.sheets = [self._sheet(sheet, links) for sheet in book.iterfind(".//{*}sheet")]
         self._is_stale = any(item.get("fullCalcOnLoad") in _TRUE for item in book.iterfind("{*}calcPr"))
         is_mac = any(item.get("date1904") in _TRUE for item in book.iterfind("{*}workbookPr"))
@@ -71,27 +69,26 @@ class _Workbook:
 
     def _sheet(self, sheet: Element, links: dict[str, str]) -> Sheet:
         part = next((links[value] for key, value in sheet.items() if key.endswith("}id")), "")
-        size, is_hidden = self._archive.getinfo(part).file_size, sheet.get("state", "visible") != "visible"
-        return Sheet(partial(self._lines, part), size, sheet.attrib["name"], is_hidden)
+        is_hidden = sheet.get("state", "visible") != "visible"
+        return Sheet(partial(self._lines, part), sheet.attrib["name"], is_hidden)
 
     def _lines(self, part: str) -> Iterator[Line]:
         """The rows that hold something. A cell that is merged down several rows belongs to each."""
         with _explained(self._name):
-            merged = _merged(self._archive.read(part))
+            merged: dict[int, list[tuple[int, int]]] = {}  # by their first row: the column and the last row
+            for letters, first, last in _MERGED.findall(self._archive.read(part)):
+                merged.setdefault(int(first), []).append((_column(letters.decode()), int(last)))
             carried: dict[int, tuple[int, str]] = {}  # by column: the last row, and the text
             number = 0
             for row in self._elements(part, "row"):
                 number = int(row.get("r", number + 1))
-                cells = self._cells(row)
-                if not cells:
+                if not (cells := self._cells(row)):
                     continue
                 from_above = {column: text for column, (last, text) in carried.items() if number <= last}
                 cells |= from_above
                 for column, last in merged.get(number, ()):
                     carried[column] = (last, cells.get(column, ""))
-                texts = [""] * (max(cells) + 1)
-                for column, text in cells.items():
-                    texts[column] = text
+                texts = [cells.get(column, "") for column in range(max(cells) + 1)]
                 yield Line(number, texts, row.get("hidden") in _TRUE, tuple(from_above))
 
     def _cells(self, row: Element) -> dict[int, str]:
@@ -150,8 +147,7 @@ class _Workbook:
         links = {}
         for link in fromstring(self._archive.read(posixpath.join(folder, "_rels", f"{file}.rels"))):
             target = posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
-            links[link.attrib["Id"]] = target
-            links[posixpath.basename(link.attrib["Type"])] = target
+            links[link.attrib["Id"]] = links[posixpath.basename(link.attrib["Type"])] = target
         return links
 
 
@@ -180,18 +176,7 @@ def _column(reference: str) -> int:
     letters = reference.rstrip("0123456789")
     if not re.fullmatch("[A-Z]{1,3}", letters):
         raise ValueError(f"there is no cell {reference}")
-    number = 0
-    for letter in letters:
-        number = 26 * number + ord(letter) - ord("A") + 1
-    return number - 1
-
-
-def _merged(sheet: bytes) -> dict[int, list[tuple[int, int]]]:
-    """By the first row of the merged blocks: their first column and last row."""
-    blocks: dict[int, list[tuple[int, int]]] = {}
-    for letters, first, last in _MERGED.findall(sheet):
-        blocks.setdefault(int(first), []).append((_column(letters.decode()), int(last)))
-    return blocks
+    return sum((ord(letter) - ord("@")) * 26**place for place, letter in enumerate(reversed(letters))) - 1
 
 
 def _formats(styles: Element) -> dict[str, Format]:

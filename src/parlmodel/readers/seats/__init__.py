@@ -1,5 +1,1 @@
-"""From the rows of a seats file to a chamber.
-
-`tally` or `roster` turns the rows into entries, whose names `labels` classifies. `sums` takes out the totals
-and headings, `coalitions` groups the parties, and `account` tells the user what was done.
-"""
+"""From a table to the parties and independents of a chamber. `steps` gives the order."""

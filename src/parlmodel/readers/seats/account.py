@@ -1,67 +1,70 @@
 """Tell the user how a seats file was understood."""
 
-import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import PurePath
+from textwrap import TextWrapper
 
-from parlmodel.chambers.chamber import Chamber, Party
 from parlmodel.readers.advice import listing
-from parlmodel.readers.seats.entries import Entry, Notes
+from parlmodel.readers.seats.entries import SEATED, Entry, SeatsTable, seats_of
+from parlmodel.readers.seats.shapes import ROLES
 
-_WIDTH = 100  # characters
+_WRAPPER = TextWrapper(100, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)
 _PARTIES_SHOWN = 30  # of each coalition, and of those in none
 _COALITIONS_SHOWN = 15
+_REASONS = {"skipped": "as asked", "remark": "remarks", "footer": "under the total", "seatless": "no seats"}
 
 
-def account(notes: Notes, chamber: Chamber, independents: Sequence[Entry]) -> str:
-    """A few lines for a terminal."""
-    lines = [*_parties(chamber), _independents(chamber, independents), *_sources(notes)]
-    filled = [textwrap.fill(line, _WIDTH, initial_indent="  ", subsequent_indent="    ") for line in lines]
-    # Without its folder, the text is the same wherever the file lies.
-    title = f"Read {chamber.seats} seats from {PurePath(notes.table.name).name}."
-    return "".join(f"{line}\n" for line in [title, *filled])
+def in_full(table: SeatsTable) -> str:
+    """The account that opens a summary. It has no folder, and so is the same wherever the file lies."""
+    title = f"Read {table.seats('party', 'independents')} seats from {PurePath(table.name).name}."
+    unconfirmed = "not confirmed; add --total SEATS to check it against the chamber's known size"
+    size = f"confirmed by {table.confirmed_by}" if table.confirmed_by else unconfirmed
+    return f"{title}\n{of_rows(table)}\n  Size: {size}\n"
 
 
-def _parties(chamber: Chamber) -> Iterator[str]:
-    groups: dict[str, list[Party]] = {}
-    for party in chamber.parties:
+def of_rows(table: SeatsTable) -> str:
+    """Indented lines that say what became of each row and column."""
+    return "\n".join(map(_WRAPPER.fill, [*_members(table), *_columns(table), *_left_out(table)]))
+
+
+def in_brief(table: SeatsTable) -> str:
+    """The chamber in one line."""
+    parties = [f"{party} ({party.coalition})".removesuffix(" ()") for party in table.with_seats("party")]
+    independents = f"; independents {table.seats('independents')}" if table.seats("independents") else ""
+    return f"{table.seats('party', 'independents')} seats: {listing(parties, 6)}{independents}"
+
+
+def _members(table: SeatsTable) -> Iterator[str]:
+    groups: dict[str, list[Entry]] = {}
+    for party in table.of_kind("party"):
         groups.setdefault(party.coalition.casefold(), []).append(party)
-    alone = groups.pop("", [])
-    coalitions = list(groups.values())
-    for parties in coalitions[:_COALITIONS_SHOWN]:
-        yield f"Coalition {parties[0].coalition!r} {_members(parties)}"
-    if hidden := coalitions[_COALITIONS_SHOWN:]:
-        yield f"In {len(hidden)} more coalitions {_members([party for group in hidden for party in group])}"
-    if alone:
-        yield f"{'In no coalition' if coalitions else 'Parties, in no coalition'} {_members(alone)}"
+    names = list(filter(None, groups))
+    lines = {f"Coalition {groups[name][0].coalition!r}": groups[name] for name in names[:_COALITIONS_SHOWN]}
+    lines["In further coalitions"] = [party for name in names[_COALITIONS_SHOWN:] for party in groups[name]]
+    lines["In no coalition" if names else "Parties, in no coalition"] = groups.get("", [])
+    for title, parties in lines.items():
+        if parties:
+            yield f"{title} ({seats_of(parties)}): {listing(parties, _PARTIES_SHOWN)}"
+    if labels := [repr(row.name) if row.name else "no party given" for row in table.of_kind("independents")]:
+        yield f"Independents ({table.seats('independents')}): from {listing(labels)}"
+    else:
+        yield "Independents: none recognised; if a party above stands for them, add --independents-label NAME"
 
 
-def _members(parties: Sequence[Party]) -> str:
-    seats = sum(party.seats for party in parties)
-    return f"({seats}): {listing((f'{party.name} {party.seats}' for party in parties), _PARTIES_SHOWN)}"
+def _columns(table: SeatsTable) -> Iterator[str]:
+    titles = {role: table.title(table.used[role]) for role in (*ROLES, "independents") if role in table.used}
+    used = [role if title.casefold() == role else f"{role} = {title!r}" for role, title in titles.items()]
+    sheet = f" on sheet {table.sheet.title!r}" if table.sheet.title else ""
+    how = "; one seat a row" if table.options.roster else "; added up" if table.options.add_up else ""
+    yield f"Columns{sheet}: {'one for each party' if table.options.wide else ', '.join(used)}{how}"
+    selecting = [condition.column for condition in table.conditions]
+    if unused := [table.header[c] for c in table.unused() if table.header[c] and c not in selecting]:
+        yield f"Columns left out: {listing(unused, 20)}"
 
 
-def _independents(chamber: Chamber, entries: Sequence[Entry]) -> str:
-    if not entries:
-        return "Independents: none"
-    labels = listing(repr(entry.name) if entry.name else "no party given" for entry in entries)
-    return f"Independents ({chamber.independents}): from {labels}"
-
-
-def _sources(notes: Notes) -> Iterator[str]:
-    table = notes.table
-    used = []
-    for role in ("party", "seats", "coalition", "independents"):
-        if role in notes.used:
-            title = table.title(notes.used[role])
-            used.append(role if title.casefold() == role else f"{role} = {title!r}")
-    ending = "" if "seats" in notes.used else "; one seat a row"
-    yield f"Columns: {', '.join(used)}{ending}"
-
-    taken = {*notes.used.values(), *(condition.column for condition in table.conditions)}
-    if spare := [header for column, header in enumerate(table.header) if header and column not in taken]:
-        yield f"Columns left out: {listing(spare, 20)}"
+def _left_out(table: SeatsTable) -> Iterator[str]:
     if table.conditions:
-        yield f"Rows with {' and '.join(map(str, table.conditions))}; {table.passed_over} others left out"
-    for reason, rows in notes.left_out.items():
-        yield f"Rows left out ({reason}): {listing(rows)}"
+        others = "" if table.options.wide else f"; {table.passed_over} others left out"
+        yield f"Rows with {' and '.join(map(str, table.conditions))}{others}"
+    for kind in dict.fromkeys(entry.kind for entry in table.entries if entry.kind not in SEATED[:2]):
+        yield f"Rows left out ({_REASONS.get(kind, kind)}): {listing(table.of_kind(kind))}"

@@ -1,11 +1,14 @@
-"""A row of a seats file as it is understood, and the notes taken on the way."""
+"""A table of seats, and its rows as they are understood."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
 from parlmodel.readers.table.body import Table
 
-Kind = Literal["party", "independents", "vacant", "total", "subtotal", "remark", "skipped"]
+Seated = Literal["party", "independents", "vacant"]
+Kind = Seated | Literal["total", "subtotal", "heading", "footer", "remark", "skipped", "seatless"]
+SEATED: tuple[Seated, ...] = ("party", "independents", "vacant")
 
 
 @dataclass(eq=False)
@@ -15,35 +18,38 @@ class Entry:
     row: int
     name: str
     kind: Kind
-    seats: int | None  # None if the cell holds no count
+    seats: int = 0
+    has_count: bool = True  # False if the cell of seats holds no number
     coalition: str = ""
     cells: list[str] = field(default_factory=list)
     aliases: list[str] = field(default_factory=list)  # its names in other columns
 
     def __str__(self) -> str:
-        return f"{self.name!r} (row {self.row})"
+        name = self.name or f"row {self.row}"
+        return f"{name} {self.seats}" if self.seats or (self.kind == "party" and self.has_count) else name
 
 
-@dataclass
-class Notes:
-    """What the user should be told of a table."""
+@dataclass(eq=False)
+class SeatsTable(Table):
+    """A table with what is known of it so far. Each step reads it and adds to it."""
 
-    table: Table
+    entries: list[Entry] = field(default_factory=list)  # a row that does not count says so by its kind
     used: dict[str, int] = field(default_factory=dict)  # the column of each role
-    left_out: dict[str, list[str]] = field(default_factory=dict)  # rows, by the reason
+    confirmed_by: str = ""  # what confirms the chamber's size
 
-    def leave_out(self, entry: Entry, reason: str) -> None:
-        """Note a row that does not count."""
-        name = entry.name or f"row {entry.row}"
-        self.left_out.setdefault(reason, []).append(f"{name} {entry.seats}" if entry.seats else name)
+    def of_kind(self, *kinds: Kind) -> list[Entry]:
+        return [entry for entry in self.entries if entry.kind in kinds]
 
-    def warn(self, message: str, entry: Entry | None = None) -> None:
-        """Note a doubt about the table or one of its rows."""
-        self.table.doubts.append(f"{self._place(entry)}: {message}")
+    def with_seats(self, *kinds: Kind) -> list[Entry]:
+        return [entry for entry in self.of_kind(*kinds) if entry.seats]
 
-    def refuse(self, message: str, entry: Entry | None = None) -> ValueError:
-        """The error for the table or one of its rows."""
-        return ValueError(f"{self._place(entry)}: {message}")
+    def seats(self, *kinds: Kind) -> int:
+        return seats_of(self.of_kind(*kinds))
 
-    def _place(self, entry: Entry | None) -> str:
-        return self.table.place(entry.row) if entry else self.table.name
+    def unused(self) -> list[int]:
+        """The columns that have no role."""
+        return [column for column in range(len(self.header)) if column not in self.used.values()]
+
+
+def seats_of(entries: Iterable[Entry]) -> int:
+    return sum(entry.seats for entry in entries)

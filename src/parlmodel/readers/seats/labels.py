@@ -1,141 +1,109 @@
 """Tell parties from independents, vacant seats, sums and remarks, by their names."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Literal
+from collections.abc import Iterable, Sequence
 
 from parlmodel import parsing
 from parlmodel.readers import cells, vocabulary
-from parlmodel.readers.advice import option
-from parlmodel.readers.seats.entries import Entry, Kind, Notes
+from parlmodel.readers.advice import hint
+from parlmodel.readers.options import Options, flag
+from parlmodel.readers.seats.entries import Entry, Kind, SeatsTable
 
-Side = Literal["government", "opposition", "support"]
-
-_SIDES: dict[Side, tuple[str, ...]] = {
-    "government": vocabulary.GOVERNING,
-    "opposition": vocabulary.OPPOSING,
-    "support": vocabulary.SUPPORTING,
-}
+NOT_COMPUTED = "the formula {!r} has no saved value; open the file in a spreadsheet, recalculate and save it"
 _PARTS = re.compile(r" [-–—] |[()/,&:]| (?:and|und|et|y) ")
+_INDEPENDENTS = (vocabulary.INDEPENDENTS, vocabulary.INDEPENDENTS_SHORT)
 
 
-class Labels:
-    """The vocabulary, with the user's own labels for independents and for rows to skip."""
-
-    def __init__(self, independents: Iterable[str] | None, skip: Iterable[str] | None) -> None:
-        self._own: dict[Literal["skip", "independents"], dict[str, str]] = {
-            "skip": _read("skip", skip),
-            "independents": _read("independents", independents),
-        }
-        self._met: set[str] = set()
-
-    def kind(self, name: str, aliases: Mapping[str, str]) -> Kind:
-        """What a row is. `aliases` holds all its names, by their columns' headers."""
-        names = [name, *filter(None, aliases.values())]
-        spellings = set(map(_spelling, names))
-        self._met |= spellings & {*self._own["skip"], *self._own["independents"]}
-        if spellings & set(self._own["skip"]):
-            return "skipped"
-        if spellings & set(self._own["independents"]) or _is_independents(names, aliases):
-            return "independents"
-        if any(_all_parts_among(text, vocabulary.VACANT) for text in names):
-            return "vacant"
-        # SUM may be short for a party that another column names.
-        worded = [text for text in names if cells.key(text)]
-        if worded and all(cells.among(text, vocabulary.TOTAL) for text in worded):
-            return "total"
-        if cells.among(name, vocabulary.SUBTOTAL):
-            return "subtotal"
-        return "remark" if _is_remark(name) else "party"
-
-    def warn_of_unused(self, notes: Notes, names: Sequence[str]) -> None:
-        """A label that no row bears is probably mistyped."""
-        for argument, labels in self._own.items():
-            for spelling, label in labels.items():
-                if spelling not in self._met:
-                    hint = parsing.suggestion(label, names)
-                    notes.warn(f"no row is named {label!r}, so {option(argument, label)} does nothing.{hint}")
+def entry_of(table: SeatsTable, number: int, row: list[str], synonyms: Sequence[int]) -> Entry:
+    """The entry for a row, without its seats. `synonyms` are the columns that also name its party."""
+    name = cells.without_footnotes(row[table.used["party"]])
+    check_is_computed(table, name, number)
+    names = [name, *(row[column] for column in synonyms if row[column])]
+    if any(table.header[column] == "party_name_short" and row[column] == "none" for column in synonyms):
+        names.append("independents")  # as ParlGov has them
+    aliases = [row[column] for column in synonyms if not cells.is_missing(row[column])]
+    return Entry(number, name, kind_of(names, table.options), cells=row, aliases=aliases)
 
 
-def warn_if_doubtful(notes: Notes, entry: Entry) -> None:
-    """Warn of a party that may be none, such as Others."""
-    fullest = max([entry.name, *entry.aliases], key=len)
-    if cells.is_dash(entry.name) or _is_doubtful(entry.name) or _is_doubtful(fullest):
-        notes.warn(
-            f"{entry.name!r} is counted as one party of {entry.seats}; {option('independents', entry.name)} "
-            f"makes them independents, and {option('skip', entry.name)} leaves them out",
-            entry,
-        )
+def kind_of(names: Sequence[str], options: Options) -> Kind:
+    """What a row with these names is. The first is its own."""
+    is_vacant = any(_is_all_among(name, vocabulary.VACANT) for name in names)
+    if is_listed(names, options.skip):
+        return "vacant" if is_vacant else "skipped"
+    # IND and SUM may be short for a party that another column names.
+    in_full = any(_is_all_among(name, vocabulary.INDEPENDENTS) for name in names)
+    in_short = all(_is_all_among(name, *_INDEPENDENTS) for name in names)
+    if in_full or in_short or is_listed(names, options.independents):
+        return "independents"
+    if is_vacant:
+        return "vacant"
+    if {cells.among(name, vocabulary.TOTAL) for name in names if cells.key(name)} == {True}:
+        return "total"
+    if cells.among(names[0], vocabulary.SUBTOTAL):
+        return "subtotal"
+    return "remark" if is_remark(names[0]) else "party"
 
 
-def side(name: str) -> Side | None:
+def is_listed(names: Iterable[str], labels: Iterable[str]) -> bool:
+    """Whether one of the names is among the user's labels."""
+    return not set(map(_spelling, labels)).isdisjoint(map(_spelling, names))
+
+
+def is_remark(name: str) -> bool:
+    """Whether the name is one such as "Turnout", "Source: the clerk" or "of which women"."""
+    words = cells.words(name)
+    is_part = any(cells.among(" ".join(words[:n]), vocabulary.PARTS) for n in (1, 2) if len(words) > n)
+    is_caption = ":" in name and cells.among(name.partition(":")[0], vocabulary.CAPTIONS)
+    return is_caption or is_part or cells.among(name, vocabulary.REMARKS)
+
+
+def side(name: str) -> str | None:
     """The side that a name such as "Official opposition" or "Government (67)" stands for."""
-    words = [word for word in cells.words(name) if not word.isdigit()]
-    core = " ".join(word for word in words if not cells.among(word, vocabulary.SIDE_FILLERS))
-    return next((found for found, known in _SIDES.items() if cells.among(core, known)), None)
+    core = _without(name, vocabulary.SIDE_FILLERS)
+    return next((found for found, known in vocabulary.SIDES.items() if cells.among(core, known)), None)
 
 
-def has_word(name: str, *lists: tuple[str, ...]) -> bool:
-    """Whether one of the name's words is in these lists."""
-    return any(cells.among(word, *lists) for word in cells.words(name))
+def check_is_computed(table: SeatsTable, text: str, row: int) -> None:
+    """Refuse a workbook's formula or error where a name should be."""
+    if table.sheet.title and re.match(r"=($|.*[A-Za-z])|#(REF!|NAME\?|VALUE!)", text):
+        raise table.refuse(NOT_COMPUTED.format(text), row)
 
 
-def _read(argument: str, labels: Iterable[str] | None) -> dict[str, str]:
-    if labels is None:
-        return {}
-    if isinstance(labels, bytes | Mapping) or not isinstance(labels, Iterable):
-        raise parsing.refuse(argument, labels, "a list of names")
-    texts = [cells.clean(str(label)) for label in ([labels] if isinstance(labels, str) else labels)]
-    return {_spelling(text): text for text in texts}
+def warn_of_unused(table: SeatsTable, option: str, names: Sequence[str]) -> None:
+    """A label in this option that matches none of the names is probably mistyped."""
+    for label in getattr(table.options, option):
+        if not is_listed(names, [label]):
+            guess = parsing.suggestion(label, names)
+            table.warn(f"nothing is named {label!r}, so {flag(option)} does nothing with it.{guess}")
+
+
+def warn_of_doubtful(table: SeatsTable) -> None:
+    """Warn of each party that may be none, such as Others or Speaker."""
+    for entry in table.with_seats("party"):
+        names = [entry.name, max([entry.name, *entry.aliases], key=len)]
+        texts = [*names, *(part for name in names for part in _parts(name)[:1])]
+        hints = [hint("they are independents", independents=(entry.name,))]
+        if any(cells.among(text, vocabulary.NOT_VOTING) for text in texts):
+            hints.append(hint("they have no vote", skip=(entry.name,)))
+        is_doubtful = any(cells.among(text, vocabulary.DOUBTFUL, *_INDEPENDENTS) for text in texts)
+        starts_so = any(cells.among(name.partition(" ")[0], vocabulary.DOUBTFUL_STARTS) for name in names)
+        if is_doubtful or starts_so or len(hints) > 1 or cells.is_dash(entry.name):
+            table.warn(f"{entry.name!r} is counted as one party of {entry.seats}", entry.row, hints)
 
 
 def _spelling(name: str) -> str:
     return cells.without_footnotes(name).casefold().rstrip(".*")
 
 
-def _parts(name: str) -> list[str]:
-    """The parts of a name such as "Independent - IND", without counts."""
-    return [part for part in _PARTS.split(name) if cells.key(part) and not cells.key(part).isdigit()]
-
-
 def _without(name: str, fillers: tuple[str, ...]) -> str:
-    return " ".join(word for word in cells.words(name) if not cells.among(word, fillers))
+    """The name's words, without counts and fillers."""
+    return " ".join(word for word in cells.words(name) if not (word.isdigit() or cells.among(word, fillers)))
 
 
-def _all_parts_among(name: str, *lists: tuple[str, ...]) -> bool:
-    parts = [_without(part, vocabulary.PERSONS) for part in _parts(name)]
-    return cells.among(name, *lists) or (bool(parts) and all(cells.among(part, *lists) for part in parts))
+def _parts(name: str) -> list[str]:
+    """The parts of a name such as "Independent members - IND", without words for persons."""
+    return cells.distinct(_without(part, vocabulary.PERSONS) for part in _PARTS.split(name))
 
 
-def _is_independents(names: list[str], aliases: Mapping[str, str]) -> bool:
-    for header, labels in vocabulary.INDEPENDENTS_UNDER.items():
-        if any(
-            cells.key(title) == cells.key(header) and cells.among(text, labels)
-            for title, text in aliases.items()
-        ):
-            return True
-    labelled = [
-        _all_parts_among(text, vocabulary.INDEPENDENTS, vocabulary.INDEPENDENTS_SHORT) for text in names
-    ]
-    is_in_full = any(_all_parts_among(text, vocabulary.INDEPENDENTS) for text in names)
-    return is_in_full or all(labelled)
-
-
-def _is_doubtful(name: str) -> bool:
-    not_parties = (vocabulary.INDEPENDENTS, vocabulary.VACANT)
-    parts, words = _parts(name), cells.words(name)
-    if any(cells.among(part, *not_parties) for part in parts):  # "Greens and independents"
-        return True
-    if len(words) > 1 and cells.among(words[0], vocabulary.DOUBTFUL_STARTS):
-        return True
-    return any(
-        cells.among(text, vocabulary.DOUBTFUL, vocabulary.INDEPENDENTS_SHORT) for text in [name, *parts[:1]]
-    )
-
-
-def _is_remark(name: str) -> bool:
-    words = cells.words(name)
-    starts = [" ".join(words[:length]) for length in (1, 2) if len(words) > length]
-    is_captioned = ":" in name and cells.among(name.partition(":")[0], vocabulary.CAPTIONS)
-    is_part = any(cells.among(start, vocabulary.PARTS) for start in starts)
-    return is_captioned or is_part or cells.among(name, vocabulary.REMARKS)
+def _is_all_among(name: str, *lists: tuple[str, ...]) -> bool:
+    return cells.among(name, *lists) or {cells.among(part, *lists) for part in _parts(name)} == {True}

@@ -1,166 +1,123 @@
 """Read a list of members, each of whom holds one seat."""
 
-from collections import Counter
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 
 from parlmodel import parsing
 from parlmodel.readers import cells, vocabulary
-from parlmodel.readers.advice import listing, option
+from parlmodel.readers.advice import hint, listing, naming, picking
 from parlmodel.readers.rows.sheet import Line
-from parlmodel.readers.seats import coalitions, columns, many
-from parlmodel.readers.seats.entries import Entry, Notes
-from parlmodel.readers.seats.labels import Labels
+from parlmodel.readers.seats import coalitions, columns, labels
+from parlmodel.readers.seats.entries import Entry, SeatsTable
 
 _MOST_LABELS = 4 * parsing.MAX_PARTIES
-_VALUES_KEPT = 100  # of a column that may tell chambers apart
-_NAMESAKES = 0.1  # the share of members who may bear another's name by chance
+_VALUES_KEPT = 100  # of each column
+_SHARED_NAMES = 0.1  # the share of members who may bear another's name by chance
+_DATE = re.compile(r"(?<![.\d])\d{4}|\d[./-]\d+[./-]\d")
 
 
-def entries(notes: Notes, labels: Labels) -> list[Entry]:
-    """An entry for each party, and for each label of independents or of vacant seats."""
-    table = notes.table
+def read(table: SeatsTable) -> None:
+    """Make an entry of each spelling of a party, or of a label for independents or vacant seats."""
     sample = table.sample()
-    party = notes.used["party"] = columns.party_column(table, sample, distinct=False)
-    aliases = [column for column in columns.namesakes(table, party) if _group_alike(sample, party, column)]
-    telling = [party, *aliases, *table.columns.get("coalition", [])]
-
+    party = table.used["party"] = columns.party_column(table, sample)
+    synonyms = [column for column in columns.synonyms(table, party) if _group_alike(sample, party, column)]
+    shared = [party, *synonyms, *table.columns.get("coalition", [])]
     groups: dict[tuple[str, ...], Entry] = {}
-    for line in _members(notes):
-        identity = tuple(line.cells[column] for column in telling)
+    for line in _members(table, party):
+        identity = tuple(line.cells[column] for column in shared)
         if identity not in groups:
             if len(groups) == _MOST_LABELS:
-                advice = option("columns", "party=HEADER")
-                raise notes.refuse(
-                    f"column {table.title(party)!r} has too many names to be the parties; see {advice}"
-                )
-            groups[identity] = _entry(notes, line, labels, aliases)
-        groups[identity].seats = (groups[identity].seats or 0) + 1
-    found = list(groups.values())
-    labels.warn_of_unused(notes, cells.distinct(entry.name for entry in found))
-
-    coalitions.read_column(notes, [entry for entry in found if entry.kind == "party"])
-    found = _joined(notes, found)
-    _warn_of_columns(notes, sample)
-    return [entry for entry in found if _counts(notes, entry)]
+                raise table.refuse(f"column {table.title(party)!r} has too many names to be the parties")
+            row = [cells.clean(cell) if column in shared else "" for column, cell in enumerate(line.cells)]
+            groups[identity] = labels.entry_of(table, line.number, row, synonyms)
+        groups[identity].seats += 1
+    table.entries += groups.values()
+    _mark_members_of_no_party(table)
+    coalitions.read_column(table, table.of_kind("party"))
+    _warn_of_columns(table, sample, party)
 
 
-def _members(notes: Notes) -> Iterator[Line]:
+def _members(table: SeatsTable, party: int) -> Iterator[Line]:
     """The rows that are members. One whose name says that the seat is vacant gets that as its party."""
-    table, party = notes.table, notes.used["party"]
     name_columns = [column for column in table.under(vocabulary.NAME, vocabulary.MEMBER) if column != party]
-    values: dict[int, dict[str, None]] = {column: {} for column in table.under(vocabulary.MEMBERSHIP)}
-    values.pop(party, None)
-    people = set()
-    members = 0
+    values: dict[int, dict[str, None]] = {column: {} for column in table.unused()}
+    people, members = set(), 0
     for line in table.rows():
         row = line.cells
         has_party = not cells.is_missing(row[party].strip())
-        if not has_party and _is_remark(notes, line):
+        if not has_party and _is_remark(table, line):
             continue
-        names = [row[column] for column in name_columns]
+        names = tuple(row[column] for column in name_columns)
         if any(cells.among(cell, vocabulary.VACANT) for cell in (names if has_party else row)):
-            row[party] = "Vacant"
-        members += 1
-        if members > parsing.MAX_SEATS:
-            raise notes.refuse(f"there are more than {parsing.MAX_SEATS:,} members, which is the limit")
-        people.add(hash(tuple(names)) if any(names) and row[party] != "Vacant" else members)
+            row[party], names = "Vacant", ()
+        if (members := members + 1) > parsing.MAX_SEATS:
+            raise table.refuse(f"there are more than {parsing.MAX_SEATS:,} members, which is the limit")
+        people.add(hash(names) if any(names) else members)
         for column, seen in values.items():
-            if len(seen) < _VALUES_KEPT:
-                seen[cells.clean(row[column]) or "empty"] = None
+            if len(seen) < _VALUES_KEPT or not row[column]:
+                seen[row[column]] = None
         yield line
-
-    if varying := {column: list(seen) for column, seen in values.items() if len(seen) > 1}:
-        notes.warn(f"every row is counted as a sitting member. {many.advice(notes, varying)}")
-    elif members - len(people) > _NAMESAKES * members:
-        advice = option("where", "HEADER=VALUE")
-        notes.warn(f"{members} rows are counted, but they have only {len(people)} names; {advice} picks rows")
+    warned = [_warn_of_former(table, column, seen) for column, seen in values.items()]
+    if not any(warned) and members - len(people) > _SHARED_NAMES * members:
+        table.warn_of_size(f"{members} rows are counted, but they have only {len(people)} names")
 
 
-def _is_remark(notes: Notes, line: Line) -> bool:
-    """Whether a row without a party is a total or a line of text, which is then noted."""
-    filled = cells.distinct(map(cells.clean, line.cells))
-    if not filled:
-        return True
-    is_text = len(filled) == 1 and len(line.cells) > 2 and not cells.among(filled[0], vocabulary.VACANT)
-    is_caption = ":" in filled[0] and cells.among(filled[0].partition(":")[0], vocabulary.CAPTIONS)
-    is_total = cells.among(filled[0], vocabulary.TOTAL)
-    if not (is_text or is_caption or is_total):
+def _warn_of_former(table: SeatsTable, column: int, seen: Iterable[str]) -> bool:
+    """Warn if the column suggests that some rows are former members, or members of another chamber."""
+    values = list({cell.casefold(): cell for cell in map(cells.clean, seen)}.values())
+    title, sitting = table.title(column), _values_of_the_sitting(table.header[column], values)
+    if len(values) < 2 or (sitting is None and not cells.among(title, vocabulary.MEMBERSHIP)):
         return False
-    entry = Entry(line.number, filled[0], "remark", None)
-    if len(notes.left_out.get("not members", ())) < _VALUES_KEPT:
-        notes.leave_out(entry, "not members")
-        if not (is_caption or is_total):
-            notes.warn(f"{entry.name!r} stands alone in its row and is not counted as a member", entry)
+    # `where` takes one value, so it is of no help if several mark a sitting member.
+    choices = cells.distinct(values) if sitting is None else sitting if len(sitting) == 1 else []
+    shown = listing((value or "empty" for value in values), 6)
+    message = f"every row is counted as a sitting member, but they differ in {title} ({shown})"
+    table.warn_of_size(message, hints=picking(title, choices, "only those rows are the chamber"))
     return True
 
 
-def _entry(notes: Notes, line: Line, labels: Labels, aliases: list[int]) -> Entry:
-    row = list(map(cells.clean, line.cells))
-    name = cells.without_footnotes(row[notes.used["party"]])
-    kind = labels.kind(name, {notes.table.header[column]: row[column] for column in aliases})
-    if name == "Vacant" and kind != "skipped":
-        kind = "vacant"
-    # Only the columns that all the entry's members share are kept.
-    shared = {*aliases, *notes.table.columns.get("coalition", [])}
-    row = [cell if column in shared else "" for column, cell in enumerate(row)]
-    return Entry(line.number, name, kind, 0, cells=row, aliases=columns.other_names(row, aliases))
+def _values_of_the_sitting(header: str, values: list[str]) -> list[str] | None:
+    """Those of the column's values that mark a sitting member, or None if it says nothing of that."""
+    flags = {value: cells.flag(value) for value in values if not cells.is_missing(value)}
+    are_flags = None not in flags.values()
+    if cells.has_word(header, vocabulary.ENDED) and (are_flags or all(map(_DATE.search, flags))):
+        return [value for value in values if flags.get(value, False) is False or "9999" in value]
+    if cells.has_word(header, vocabulary.SITTING) and are_flags:
+        return [value for value in flags if flags[value]]
+    others = [value for value in values if not cells.among(value, vocabulary.FORMER)]
+    return others if len(others) < len(values) < 10 else None
 
 
-def _joined(notes: Notes, found: list[Entry]) -> list[Entry]:
-    """One entry for each name, in any letter case."""
-    joined: dict[tuple[str, str], Entry] = {}
-    for entry in found:
-        first = joined.setdefault((entry.kind, entry.name.casefold()), entry)
-        if first is entry:
-            continue
-        first.seats = (first.seats or 0) + (entry.seats or 0)
-        if first.coalition.casefold() != entry.coalition.casefold():
-            raise notes.refuse(
-                f"the members of {entry.name!r} differ in their coalition from row {first.row}; "
-                f"{option('columns', 'coalition=')} reads the roster without coalitions",
-                entry,
-            )
-    parties = [entry for entry in joined.values() if entry.kind == "party"]
-    spellings = Counter(cells.key(entry.name) for entry in parties)
-    if alike := [entry for entry in parties if spellings[cells.key(entry.name)] > 1]:
-        notes.warn(f"{listing(alike)} are counted as different parties; spell them alike if they are not")
-    return list(joined.values())
+def _is_remark(table: SeatsTable, line: Line) -> bool:
+    """Whether a row without a party is a total or a line of text, which is then noted."""
+    first, *others = cells.distinct(map(cells.clean, line.cells)) or [""]
+    is_known = not first or labels.is_remark(first) or cells.among(first, vocabulary.TOTAL)
+    stands_alone = not others and len(line.cells) > 2 and not cells.among(first, vocabulary.VACANT)
+    if (is_known or stands_alone) and len(table.entries) < _VALUES_KEPT:
+        table.entries.append(Entry(line.number, first, "remark"))
+        if not is_known:
+            table.warn_of_size(f"{first!r} stands alone in its row and is not counted", line.number)
+    return is_known or stands_alone
 
 
-def _counts(notes: Notes, entry: Entry) -> bool:
-    """Whether the entry holds seats. Members with no party given become independents."""
-    if entry.kind == "party" and cells.is_missing(entry.name) and entry.name != "NA":
-        entry.kind = "independents"
-        entry.coalition = ""
-        notes.warn(
-            f"members with no party given ({entry.seats}) are counted as independents; "
-            f"{option('independents', entry.name)} confirms it, "
-            f"and {option('skip', entry.name)} leaves them out",
-            entry,
-        )
-    if entry.kind in ("party", "independents", "vacant"):
-        return True
-    notes.leave_out(entry, "as asked" if entry.kind == "skipped" else "not members")
-    return False
+def _mark_members_of_no_party(table: SeatsTable) -> None:
+    for entry in table.of_kind("party"):
+        if cells.is_missing(name := entry.name) and name != "NA":
+            entry.kind = "independents"
+            hints = [hint("that is right", independents=(name,)), hint("they are no members", skip=(name,))]
+            table.warn(f"members with no party given ({entry.seats}) count as independents", entry.row, hints)
 
 
-def _group_alike(sample: list[list[str]], party: int, other: int) -> bool:
+def _group_alike(sample: columns.Rows, party: int, other: int) -> bool:
     """Whether two columns put the same members together."""
     pairs = {(row[party], row[other]) for row in sample if row[other]}
     return len(pairs) == len({first for first, _ in pairs}) == len({second for _, second in pairs})
 
 
-def _warn_of_columns(notes: Notes, sample: list[list[str]]) -> None:
-    table, party = notes.table, notes.used["party"]
-    for column in table.columns["party"]:
-        if not _group_alike(sample, party, column):
-            title = table.title(column)
-            notes.warn(
-                f"the members are counted by {table.title(party)!r}; "
-                f"{option('columns', f'party={title}')} counts them by {title!r}"
-            )
-    for column in table.columns.get("seats", []):
+def _warn_of_columns(table: SeatsTable, sample: columns.Rows, party: int) -> None:
+    if others := [table.title(c) for c in table.columns["party"] if not _group_alike(sample, party, c)]:
+        message = f"the members are counted by {table.title(party)!r}, and not by {listing(others)}"
+        table.warn(message, hints=naming("party", [table.title(party), *others]))
+    for column in table.under(vocabulary.SEATS):
         if any(cells.number(row[column]) not in (None, 1) for row in sample):
-            notes.warn(
-                f"with {option('roster')}, each row is one seat, whatever {table.title(column)!r} says"
-            )
+            table.warn_of_size(f"each row of a roster is one seat, whatever {table.title(column)!r} says")

@@ -1,249 +1,192 @@
-"""Take out the rows that add up others: totals, subtotals, and headings over their parties."""
+"""Find the rows that add up others: totals, subtotals, and headings over their parties."""
 
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
+from parlmodel import parsing
 from parlmodel.readers import cells, vocabulary
-from parlmodel.readers.advice import listing, option
-from parlmodel.readers.seats.entries import Entry, Notes
-from parlmodel.readers.seats.labels import has_word, side
+from parlmodel.readers.advice import hint, listing, usage
+from parlmodel.readers.seats.entries import SEATED, Entry, SeatsTable, seats_of
+from parlmodel.readers.seats.labels import side
 
 Blocks = dict[Entry, list[Entry]]  # each heading, with the rows that it sums
-
-_MEMBERS = ("party", "independents", "vacant")
 _OPTIONAL_ROWS = 10  # the most that a total is tried with and without
-_TELLING_SEATS = 10  # smaller rows often equal the sum of the next ones by chance
 
 
-def without_sums(notes: Notes, entries: Sequence[Entry]) -> tuple[list[Entry], bool]:
-    """The rows that hold seats of their own, and whether a total confirms them."""
-    slack = _slack(entries)
-    rows = []
-    for entry in entries:
-        if entry.kind in ("skipped", "remark"):
-            notes.leave_out(entry, "as asked" if entry.kind == "skipped" else "not parties")
-        elif entry.kind in ("total", "subtotal") and entry.seats is None:
-            notes.leave_out(entry, "sums")
-        else:
-            rows.append(entry)
-    _mark_unnamed_totals(rows, slack)
-    rows = _without_footer(notes, rows, slack)
-    rows = _without_subtotals(notes, rows, slack)
-    totals = [entry for entry in rows if entry.kind not in _MEMBERS or _is_named_total(entry)]
-    members = [entry for entry in rows if entry not in totals]
-
-    blocks = _headings(notes, members, [total for total in totals if total.kind == "total"], slack)
-    _form_coalitions(notes, blocks)
-    members = [entry for entry in members if entry not in blocks]
-    seats = _sum(members)
-    has_total = any(_agrees(total, seats, slack) for total in totals)
-    for total in totals:
-        if total.kind in _MEMBERS and not _agrees(total, seats, slack):  # a party such as Total Reform
-            members.append(total)
-    members.sort(key=lambda entry: entry.row)
-    for total in totals:
-        if total not in members:
-            notes.leave_out(total, "sums")
-        if total.kind not in _MEMBERS and not _agrees(total, seats, slack):
-            has_total |= _check_total(notes, total, members, slack)
-    if not has_total:
-        _warn_of_sums(notes, [entry for entry in members if entry.seats], bool(blocks))
-    return members, has_total
+def mark_sums(table: SeatsTable) -> None:
+    """Change the kind of each row that holds no seats of its own, and check the totals."""
+    if not table.options.add_up and len(table.with_seats(*SEATED)) > 2 * parsing.MAX_PARTIES:
+        raise table.refuse(f"too many rows have seats; the limit is {parsing.MAX_PARTIES} parties")
+    _mark_unnamed_totals(table)
+    for last_total in table.with_seats("total")[-1:]:
+        _mark_footer(table, last_total)
+    totals = _mark_subtotals(table)
+    if not table.options.add_up:
+        _mark_headings(table, _headings(table, [total for total in totals if total.kind == "total"]))
+    _check_totals(table, totals)
+    if not table.options.add_up and not table.confirmed_by:
+        _warn_of_unmarked_sums(table)
 
 
-def _check_total(notes: Notes, total: Entry, members: Sequence[Entry], slack: set[int]) -> bool:
-    """Whether a total is that of all the members. It is refused unless it at least sums those just above."""
-    if _agrees(total, _sum(members), slack):
-        return True
-    problem = f"the total is {total.seats}, but the rows sum to {_sum(members)}"
-    advice = f"{option('skip', 'NAME')} leaves out a row that is no party, or the total itself"
-    above = [_sum([entry]) for entry in members if entry.row < total.row]
-    if not any(_agrees(total, seats, slack) for seats in accumulate(reversed(above))):
-        raise notes.refuse(f"{problem}; {advice}", total)
-    notes.warn(f"{problem}, and all are counted; {advice}", total)
-    return False
+def _sums_that_fit(table: SeatsTable, total: Entry) -> set[int]:
+    """What the rows may add up to: the file's total may count the skipped rows, and omit the vacant seats."""
+    sums = {total.seats}
+    for entry in table.with_seats("skipped", "vacant")[:_OPTIONAL_ROWS]:
+        sums |= {seats + (entry.seats if entry.kind == "vacant" else -entry.seats) for seats in sums}
+    return sums
 
 
-def _sum(entries: Sequence[Entry]) -> int:
-    return sum(entry.seats or 0 for entry in entries)
+def _fit_users_total(table: SeatsTable, seats: int) -> bool:
+    return table.options.total in (seats, seats - table.seats("vacant"))
 
 
-def _slack(entries: Sequence[Entry]) -> set[int]:
-    """By how much a total may differ from the rows: it can count skipped rows, and omit vacant seats."""
-    optional = [entry for entry in entries if entry.seats and entry.kind in ("skipped", "vacant")]
-    slack = {0}
-    for entry in optional[:_OPTIONAL_ROWS]:
-        change = _sum([entry]) * (1 if entry.kind == "skipped" else -1)
-        slack |= {amount + change for amount in slack}
-    return slack
+def _sums_rows_just_above(table: SeatsTable, total: Entry) -> bool:
+    above = [entry.seats for entry in table.entries[: table.entries.index(total)] if entry.kind in SEATED]
+    return not _sums_that_fit(table, total).isdisjoint(accumulate(reversed(above)))
 
 
-def _agrees(total: Entry, seats: int, slack: set[int]) -> bool:
-    return _sum([total]) - seats in slack
+def _has_total_in_name(entry: Entry) -> bool:
+    return entry.kind == "party" and entry.has_count and "total" in cells.words(entry.name)
 
 
-def _is_named_total(entry: Entry) -> bool:
-    return entry.kind == "party" and entry.seats is not None and "total" in cells.words(entry.name)
+def _members(table: SeatsTable) -> list[Entry]:
+    """The rows with seats, but for those such as "Left total", which may be sums."""
+    return [entry for entry in table.with_seats(*SEATED) if not _has_total_in_name(entry)]
 
 
-def _mark_unnamed_totals(rows: Sequence[Entry], slack: set[int]) -> None:
-    """A row without a name, or with one such as Razem, is a total if it adds up all the rows above it."""
+def _mark_unnamed_totals(table: SeatsTable) -> None:
+    """A row named Razem, or nothing, may sum all the rows above it. Any row may repeat the user's total."""
+    seats = table.seats(*SEATED)
     above: list[Entry] = []
-    for entry in rows:
-        if not entry.seats or entry.kind not in _MEMBERS:
-            continue
-        is_open = not entry.name or cells.among(entry.name, vocabulary.TOTAL_OR_PARTY)
-        if entry.kind == "party" and is_open and len(above) > 1 and _agrees(entry, _sum(above), slack):
+    for entry in [] if _fit_users_total(table, seats) else table.with_seats(*SEATED):
+        may_be_total = len(above) > 1 and cells.among(entry.name, vocabulary.TOTAL_OR_PARTY, ("",))
+        sums_all_above = may_be_total and seats_of(above) in _sums_that_fit(table, entry)
+        if entry.kind == "party" and (sums_all_above or entry.seats == table.options.total == seats / 2):
             entry.kind = "total"
         else:
             above.append(entry)
 
 
-def _without_footer(notes: Notes, rows: list[Entry], slack: set[int]) -> list[Entry]:
-    """Leave out what stands under the last total, unless the total is above its rows or one of several."""
-    totals = [index for index, entry in enumerate(rows) if entry.kind == "total"]
-    if not totals:
-        return rows
-    above, below = rows[: totals[-1]], rows[totals[-1] + 1 :]
-    members = [entry for entry in above + below if entry.kind in _MEMBERS]
-    is_in_between = _sum(below) > 0 and _agrees(rows[totals[-1]], _sum(members), slack)
-    if not any(entry.seats for entry in above) or is_in_between or any(map(_is_named_total, below)):
-        return rows
-    kept = rows[: totals[-1] + 1]
-    unknown = []
-    for entry in below:
-        if entry.seats and entry.kind in ("independents", "vacant"):
-            kept.append(entry)
-            if entry.kind == "independents":
-                advice = option("skip", entry.name)
-                notes.warn(
-                    f"{entry.name!r} stands under the total but is counted; {advice} leaves it out", entry
-                )
+def _mark_footer(table: SeatsTable, total: Entry) -> None:
+    """What stands under the last total is left out, unless a total counts it or no seats are above."""
+    rest, seats = table.entries[table.entries.index(total) + 1 :], table.seats(*SEATED)
+    below = [entry for entry in rest if entry.kind in SEATED]
+    is_counted = seats_of(below) and (seats in _sums_that_fit(table, total) or _fit_users_total(table, seats))
+    if is_counted or seats_of(below) == seats or any(map(_has_total_in_name, below)):
+        return
+    for entry in rest:
+        if entry.kind in ("party", "subtotal"):
+            entry.kind = "footer"
+        elif entry.kind == "independents" and entry.seats:
+            hints = [hint("the rows above include them", skip=(entry.name,))]
+            table.warn_of_size(f"{entry.name!r} is under the total but is counted", entry.row, hints)
+    footer = [entry for entry in below if entry.kind == "footer" and entry.seats]
+    if lost := [entry for entry in footer if not cells.among(entry.name, vocabulary.MAJORITY)]:
+        hints = [hint("they are parties", skip=(total.name,))]
+        table.warn_of_size(f"rows under the total are left out: {listing(lost)}", hints=hints)
+
+
+def _mark_subtotals(table: SeatsTable) -> list[Entry]:
+    """Mark each sum of some rows just above it, such as "Government total". Return the other sums."""
+    seats, plain_totals = seats_of(_members(table)), table.with_seats("total")
+    totals = []
+    for entry in table.with_seats("total", "subtotal", "party"):
+        if entry.kind == "party" and not _has_total_in_name(entry):
             continue
-        notes.leave_out(entry, "under the total")
-        if entry.seats and not cells.among(entry.name, vocabulary.MAJORITY):
-            unknown.append(entry)
-    if unknown:
-        advice = option("skip", rows[totals[-1]].name)
-        notes.warn(f"rows under the total are left out: {listing(unknown)}; with {advice} they count")
-    return kept
-
-
-def _without_subtotals(notes: Notes, rows: list[Entry], slack: set[int]) -> list[Entry]:
-    """Leave out a row such as "Government total" that adds up some of the rows just above it."""
-    everything = _sum([entry for entry in rows if entry.kind in _MEMBERS and not _is_named_total(entry)])
-    plain_totals = [entry for entry in rows if entry.kind == "total"]  # one alone is the chamber's
-    kept: list[Entry] = []
-    above: list[int] = []  # the seats of the rows that are kept and are no sums
-    parts = []
-    for entry in rows:
-        is_sum = entry.kind not in _MEMBERS or _is_named_total(entry)
-        is_part = is_sum and plain_totals != [entry] and not _agrees(entry, everything, slack)
-        if is_part and any(_agrees(entry, seats, slack) for seats in accumulate(reversed(above))):
-            notes.leave_out(entry, "sums")
-            parts.append(entry)
+        is_of_all = plain_totals == [entry] or seats in _sums_that_fit(table, entry)
+        if is_of_all or not _sums_rows_just_above(table, entry):
+            totals.append(entry)
             continue
-        kept.append(entry)
-        if entry.seats and entry.kind in _MEMBERS:
-            above.append(entry.seats)
-    if sides := [entry for entry in parts if side(entry.name) and "coalition" not in notes.used]:
-        notes.warn(f"the sums {listing(sides)} form no coalition; name each party's in a column `coalition`")
-    tables = [entry for entry in parts if entry.kind == "total"]
-    if len(tables) > 1 and not any(entry.kind == "total" for entry in kept):
-        notes.warn(f"the tables that end in {listing(tables)} are counted as one chamber")
-    return kept
+        entry.kind = "subtotal"
+        if side(entry.name) and "coalition" not in table.used:
+            table.warn(f"the sum {entry.name!r} forms no coalition; name that beside each party", entry.row)
+    return totals
 
 
-def _block(rows: Sequence[Entry], index: int) -> list[Entry]:
-    """The rows just under this one that add up to it, if there are such."""
-    seats = 0
-    for end in range(index + 1, len(rows)):
-        seats += _sum([rows[end]])
-        if seats >= _sum([rows[index]]):
-            return list(rows[index + 1 : end + 1]) if seats == rows[index].seats else []
-    return []
+def _check_totals(table: SeatsTable, totals: Sequence[Entry]) -> None:
+    """Compare the totals with the rows. One that differs must at least add up those just above it."""
+    for total in totals:  # a party such as Total Reform stays one
+        if total.kind == "party" and seats_of(_members(table)) in _sums_that_fit(table, total):
+            total.kind = "total"
+    for total in [total for total in totals if total.kind != "party"]:
+        problem = f"the total is {total.seats}, but the rows sum to {table.seats(*SEATED)}"
+        if table.seats(*SEATED) in _sums_that_fit(table, total):
+            table.confirmed_by = "the file's total"
+        elif table.options.total or _sums_rows_just_above(table, total):
+            table.warn(f"{problem}, and all are counted", total.row)
+        else:
+            advice = f"correct the file, or give the chamber's true size with {usage('total', 'SEATS')}"
+            raise table.refuse(f"{problem} ({listing(table.with_seats(*SEATED), 30)}); {advice}", total.row)
 
 
-def _blocks(rows: Sequence[Entry]) -> Blocks:
-    """From the top down, each row that adds up several of the next, or a side that adds up one."""
-    blocks: Blocks = {}
-    index = 0
-    while index < len(rows):
-        entry = rows[index]
-        block = _block(rows, index) if entry.kind == "party" else []
-        is_block = len(block) > (0 if side(entry.name) else 1)
-        if is_block and not any(side(member.name) for member in block):
-            blocks[entry] = block
-            index += len(block)
-        index += 1
-    return blocks
-
-
-def _headings(notes: Notes, members: Sequence[Entry], totals: Sequence[Entry], slack: set[int]) -> Blocks:
-    """The headings among the rows. 50, 30 and 20 can be three parties, so a sum alone is no proof."""
-    rows = [entry for entry in members if entry.seats]
-    blocks = _blocks(rows)
-    sides = [entry for entry in rows if side(entry.name)]
-    by_name = {entry: _block(rows, rows.index(entry)) for entry in sides}
-    if not all(block and not set(block) & set(sides) for block in by_name.values()):
+def _headings(table: SeatsTable, totals: Sequence[Entry]) -> Blocks:
+    """50, 30 and 20 can be three parties, so a heading needs a total, a name or a pattern to prove it."""
+    rows = _members(table)
+    by_name, by_sum = {entry: _block(entry, rows) for entry in rows if side(entry.name)}, _blocks(rows)
+    if not all(block and by_name.keys().isdisjoint(block) for block in by_name.values()):
         by_name = {}
+    choices = [{}, by_name, by_sum, *({heading: block} for heading, block in by_sum.items())]
+    by_size = {seats_of(rows) - seats_of(choice): choice for choice in reversed(choices)}
+    for seats in [seats for seats in by_size if _fit_users_total(table, seats)]:
+        return by_size[seats]
     if len(by_name) > 1:
         return by_name
     if totals:
-        choices = [{}, by_name, blocks, *({entry: block} for entry, block in blocks.items())]
-        fitting = (
-            choice for choice in choices if _agrees(totals[-1], _sum(rows) - _sum(list(choice)), slack)
-        )
-        return next(fitting, {})
-
-    covered = {entry for heading, block in blocks.items() for entry in [heading, *block]}
-    is_tiled = len(blocks) > 1 and all(entry in covered or entry.kind != "party" for entry in rows)
-    is_named = all(side(entry.name) or has_word(entry.name, vocabulary.BLOCS) for entry in blocks)
-    found = blocks if is_tiled and (is_named or not _descends(rows)) else by_name
-    if found:
-        notes.warn(
-            f"each of {listing(found)} is taken as a heading, since the rows under it add up to it; "
-            "if it is a party, add a row Total with the chamber's size"
-        )
+        fitting = by_size.keys() & _sums_that_fit(table, totals[-1])
+        return by_size[max(fitting)] if fitting else {}
+    if found := by_sum if _is_all_in_blocks(rows, by_sum) else by_name:
+        message = f"these rows add up those under them, and are taken for headings: {listing(found)}"
+        table.warn_of_size(message, hints=[hint("they are parties", total=seats_of(rows))])
     return found
 
 
-def _descends(rows: Sequence[Entry]) -> bool:
-    seats = [_sum([entry]) for entry in rows if entry.kind == "party"]
-    return all(upper >= lower for upper, lower in pairwise(seats))
-
-
-def _form_coalitions(notes: Notes, blocks: Blocks) -> None:
+def _mark_headings(table: SeatsTable, blocks: Blocks) -> None:
+    """A heading is left out, and makes the parties under it a coalition."""
     for heading, block in blocks.items():
-        notes.leave_out(heading, "headings")
+        heading.kind = "heading"
         if side(heading.name) == "support":
-            notes.warn(f"the parties under {heading.name!r} are not counted with the government", heading)
-        elif "coalition" not in notes.used and "coalition" not in notes.table.layout.given:
+            table.warn(f"the parties under {heading.name!r} are not counted with the government", heading.row)
+        elif "coalition" not in table.used and "coalition" not in table.options.columns:
             for entry in block:
                 entry.coalition = heading.name if entry.kind == "party" else ""
 
 
-def _warn_of_sums(notes: Notes, rows: Sequence[Entry], has_headings: bool) -> None:
-    """Warn of rows that are counted although they may be sums."""
-    for index, entry in enumerate(rows):
-        if entry.kind != "party":
-            continue
-        advice = f"but is counted as a party; {option('skip', entry.name)} leaves it out"
-        is_bloc = bool(side(entry.name)) or has_word(entry.name, vocabulary.BLOCS)
-        upwards = _block(rows[index::-1], 0)
-        is_last = entry is rows[-1]
-        block = _block(rows, index)
-        may_head = len(block) > 1 and not has_headings and not any(side(member.name) for member in block)
-        if (is_bloc and len(upwards) > 1) or (is_last and len(upwards) == len(rows) - 1 > 2):
-            notes.warn(f"{entry.name!r} equals the sum above it {advice}", entry)
-        elif may_head and (is_bloc or _seems_heading(rows, index, block)):
-            notes.warn(f"{entry.name!r} equals the sum of the {len(block)} rows under it {advice}", entry)
+def _is_bloc(entry: Entry) -> bool:
+    return bool(side(entry.name)) or cells.has_word(entry.name, vocabulary.BLOCS)
 
 
-def _seems_heading(rows: Sequence[Entry], index: int, block: Sequence[Entry]) -> bool:
-    """Whether the row holds a member's name, as CDU/CSU does, or its block breaks the order of size."""
-    words = set(cells.words(rows[index].name))
-    holds_name = any(set() < set(cells.words(member.name)) < words for member in block)
-    after = rows[index + len(block) + 1 : index + len(block) + 2]
-    breaks_order = _descends(block) and not _descends([*block, *after])
-    return holds_name or (breaks_order and _sum([rows[index]]) >= _TELLING_SEATS)
+def _block(heading: Entry, rows: list[Entry]) -> list[Entry]:
+    """The rows just after this one that add up to it, if there are such."""
+    after = rows[rows.index(heading) + 1 :]
+    running = list(accumulate(entry.seats for entry in after))
+    return after[: running.index(heading.seats) + 1] if heading.seats in running else []
+
+
+def _blocks(rows: list[Entry]) -> Blocks:
+    """From the top down, each party that adds up several of the next rows, or a side that adds up one."""
+    blocks: Blocks = {}
+    last: list[Entry] = []
+    for entry in rows:
+        block = _block(entry, rows) if entry.kind == "party" and entry not in last else []
+        if len(block) > (0 if side(entry.name) else 1) and not any(side(member.name) for member in block):
+            blocks[entry] = last = block
+    return blocks
+
+
+def _is_all_in_blocks(rows: list[Entry], blocks: Blocks) -> bool:
+    """Whether several blocks hold all the parties, and these are not simply listed by size."""
+    parties = [entry for entry in rows if entry.kind == "party"]
+    covered = set(blocks).union(*blocks.values())
+    is_by_size = all(upper.seats >= lower.seats for upper, lower in pairwise(parties))
+    return len(blocks) > 1 and covered >= set(parties) and (all(map(_is_bloc, blocks)) or not is_by_size)
+
+
+def _warn_of_unmarked_sums(table: SeatsTable) -> None:
+    """Warn of a party that equals its neighbours' sum, if it is named like a bloc or closes the table."""
+    rows = table.with_seats(*SEATED)
+    for entry in table.with_seats("party"):
+        above, below = _block(entry, rows[::-1]), _block(entry, rows)
+        is_sum = any(len(block) > 1 and not any(side(row.name) for row in block) for block in (above, below))
+        if (is_sum and (_is_bloc(entry) or "/" in entry.name)) or len(above) == len(rows) - 1 > 2:
+            message = f"{entry.name!r} equals the sum of the rows next to it, but is counted as a party"
+            table.warn_of_size(message, entry.row, [hint("it is their sum", skip=(entry.name,))])

@@ -1,52 +1,82 @@
-"""Open the table in a CSV or xlsx file, however it was saved, and stream its rows."""
+"""Stream the rows under a header that `where` asks for, and keep the warnings about them."""
 
-import csv
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from difflib import get_close_matches
 from itertools import dropwhile, islice
-from pathlib import Path
 
-from parlmodel.readers import cells, source
-from parlmodel.readers.advice import listing, option
-from parlmodel.readers.rows import delimited, workbook
-from parlmodel.readers.rows.sheet import Line, Sheet
-from parlmodel.readers.table.headers import Header, Layout, find_header, named
-from parlmodel.readers.table.selection import Condition, read_where
+from parlmodel.readers import cells
+from parlmodel.readers.advice import Doubt, Hint, Refusal, listing
+from parlmodel.readers.options import Options
+from parlmodel.readers.rows.delimited import WrongQuotes
+from parlmodel.readers.rows.sheet import Line
+from parlmodel.readers.table.headers import Header, Layout, named
 
 _SAMPLE = 200  # rows
+_VALUES_KEPT = 5000  # of a column that `where` tests
 
 
+@dataclass
+class Condition:
+    """One column's wanted value."""
+
+    header: str
+    column: int
+    value: str
+    matches: dict[str, bool] = field(default_factory=dict)  # for the cells that were tested
+
+    def __str__(self) -> str:
+        return f"{self.header} = {self.value}" if self.value else f"an empty {self.header}"
+
+    def is_met(self, row: list[str]) -> bool:
+        cell = row[self.column]
+        is_match = self.matches.get(cell)
+        if is_match is None:
+            is_match = cells.same(cells.clean(cell), self.value)
+            if is_match or len(self.matches) < _VALUES_KEPT:
+                self.matches[cell] = is_match
+        return is_match
+
+
+@dataclass(eq=False)
 class Table:
-    """The rows under a header.
+    """The rows under a header."""
 
-    Attributes:
-        name: What messages call the file.
-        header: The columns' names.
-        columns: For each role that was found, the columns that may hold it, best first.
-        conditions: What a row must meet.
-        passed_over: The number of rows read so far that did not meet them.
-        doubts: Warnings for the user. The readers add their own.
-    """
+    name: str  # what messages call the file
+    top: Header
+    layout: Layout
+    options: Options
+    passed_over: int = 0  # the rows so far that did not meet the conditions
+    doubts: list[Doubt] = field(default_factory=list)
 
-    def __init__(self, name: str, header: Header, layout: Layout, where: Mapping[str, str]) -> None:
-        self.name = name
-        self.layout = layout
-        self.sheet = header.sheet
-        self.header = header.names
-        self.columns = header.columns
-        self.passed_over = 0
-        self.doubts: list[str] = []
-        self._start = header.number
-        self.conditions = [self._condition(header, value) for header, value in where.items()]
+    def __post_init__(self) -> None:
+        self.sheet, self._start, self.header, self.columns = self.top
+        where = [item for item in self.options.where.items() if item[0] != "sheet" or not self.sheet.title]
+        self.conditions = [self._condition(header, value) for header, value in where]
+        roles = [role for group in self.layout.needs for role in group if role in self.columns]
+        self._needed = [self.columns[role][0] for role in roles] or [len(self.header) - 1]
 
-    def place(self, number: int) -> str:
-        """The file and row, for messages."""
-        return f"{self.name}, row {number}"
+    def place(self, row: int | None) -> str:
+        return self.name if row is None else f"{self.name}, row {row}"
+
+    def warn(self, message: str, row: int | None = None, hints: Sequence[Hint] = ()) -> None:
+        """Note a doubt about the table or one of its rows."""
+        self.doubts.append(Doubt(f"{self.place(row)}: {message}", hints))
+
+    def warn_of_size(self, message: str, row: int | None = None, hints: Sequence[Hint] = ()) -> None:
+        """Note a doubt that the user's total settles."""
+        self.doubts.append(Doubt(f"{self.place(row)}: {message}", hints, about_size=True))
+
+    def refuse(self, message: str, row: int | None = None, hints: Sequence[Hint] = ()) -> Refusal:
+        """The error for the table or one of its rows."""
+        columns = "" if self.options.wide else f". Columns found: {listing(filter(None, self.header), 40)}"
+        return Refusal(f"{self.place(row)}: {message}{columns}", hints)
 
     def title(self, column: int) -> str:
-        """What the user can call the column: its header, or its number if that would not tell it."""
+        """What an option can call the column: its header, or else its number."""
         header = self.header[column]
-        return header if header and self.header.count(header) == 1 else str(column + 1)
+        return header if header and self.header.count(header) == 1 and "=" not in header else str(column + 1)
 
     def is_certain(self, role: str, column: int) -> bool:
         """Whether the user chose the column for the role, or it bears the role's own name."""
@@ -56,41 +86,70 @@ class Table:
         """The columns whose header is in one of the vocabulary's lists."""
         return [column for column, header in enumerate(self.header) if cells.among(header, *lists)]
 
+    def with_word(self, *lists: tuple[str, ...]) -> list[int]:
+        """The columns whose header has a word of these lists."""
+        return [column for column, header in enumerate(self.header) if cells.has_word(header, *lists)]
+
     def sample(self) -> list[list[str]]:
         """The first rows, cleaned, whether or not they meet the conditions."""
-        return [list(map(cells.clean, line.cells)) for line in islice(self._fitted(), _SAMPLE)]
+        return [list(map(cells.clean, line.cells)) for line in islice(self.all_rows(), _SAMPLE)]
 
     def rows(self) -> Iterator[Line]:
-        """The rows that meet the conditions, as wide as the header. Their cells are not yet cleaned."""
-        selected = 0
+        """The rows that meet the conditions. Their cells are not yet cleaned."""
         hidden = []
-        for line in self._fitted():
-            if self.conditions and not all(condition.test(line.cells) for condition in self.conditions):
+        is_empty, is_met, ends_in_blank = True, False, False
+        for line in self.all_rows():
+            failed = next((test for test in self.conditions if not test.is_met(line.cells)), None)
+            if failed:
                 self.passed_over += 1
-                continue
-            selected += 1
-            if line.hidden:
-                hidden.append(line.number)
-            yield line
-        if not selected:
-            raise self._no_rows()
+                # Some tables write a value only in the first row of its group.
+                ends_in_blank |= is_met and not line.cells[failed.column].strip()
+            else:
+                is_empty = False
+                hidden += [line.number] if line.hidden else []
+                yield line
+            is_met = not failed
+        if is_empty:
+            raise self.refuse(self._why_no_rows())
         if hidden:
-            self.doubts.append(f"{self.name}: hidden rows are read like the others (row {listing(hidden)})")
-        for condition in self.conditions:
-            if condition.ends_in_blank:
-                self.doubts.append(
-                    f"{self.name}: rows with an empty {condition.header} follow those with {condition} and "
-                    "are left out; if they belong to them, fill in the column"
-                )
+            self.warn_of_size(f"hidden rows are read like the others (row {listing(hidden)})")
+        if ends_in_blank:
+            problem = f"rows with an empty cell follow those with {listing(self.conditions)} and are left out"
+            self.warn_of_size(f"{problem}; if they belong to them, fill in the column")
+
+    def all_rows(self) -> Iterator[Line]:
+        """The rows that hold data, each as wide as the header."""
+        width = len(self.header)
+        has_row_names = self._has_row_names()
+        for line in self._lines():
+            row = line.cells
+            if has_row_names:
+                del row[:1]
+            row += [""] * (width - len(row))
+            if not row[self._needed[0]].isdigit() and self._is_filler(row):
+                continue
+            if len(row) > width and self.sheet.delimiter and any(map(cells.clean, row[width:])):
+                advice = "a name or a decimal comma that holds the delimiter needs quotation marks"
+                raise self.refuse(f"there are more cells than in the header; {advice}", line.number)
+            del row[width:]
+            yield line
 
     def _condition(self, header: str, value: str) -> Condition:
         columns = named(self.header, header) or self.columns.get(header, [])[:1]
         if len(columns) != 1:
-            problem = "several columns" if columns else "no column"
-            raise ValueError(f"{self.name} has {problem} {header!r} for {option('where')}")
+            raise self.refuse(f"--where finds {'several columns' if columns else 'no column'} {header!r}")
         return Condition(self.header[columns[0]], columns[0], value)
 
-    def _body(self) -> Iterator[Line]:
+    def _why_no_rows(self) -> str:
+        for index, test in enumerate(self.conditions):
+            if test.matches and not any(test.matches.values()):
+                values = cells.distinct(map(cells.clean, test.matches))
+                nearest = listing(cells.distinct([*get_close_matches(test.value, values, n=4), *values]))
+                asked = " and ".join(map(str, self.conditions[: index + 1]))
+                return f"there is no row with {asked}; the column has {nearest or 'only empty cells'}"
+        return "there is a header but no rows"
+
+    def _lines(self) -> Iterator[Line]:
         lines = dropwhile(lambda line: line.number <= self._start, self.sheet.lines())
         return self._to_end_of_markdown(lines) if self.sheet.delimiter == "|" else lines
 
@@ -98,111 +157,34 @@ class Table:
         """A table that opens with a rule ends where the bars do."""
         is_markdown = False
         for line in lines:
-            if line.number == self._start + 1 and _is_rule(line.cells):
-                is_markdown = True
-            elif is_markdown and len(line.cells) < 2:
+            is_markdown |= line.number == self._start + 1 and _is_rule(line.cells)
+            if is_markdown and len(line.cells) < 2:
                 break
-            else:
-                yield line
-        doubt = f"{self.name} has several tables; only the one from row {self._start} is read"
-        with suppress(csv.Error):  # prose may open with a quotation mark
-            if (
-                any(len(line.cells) > 1 and _is_rule(line.cells) for line in lines)
-                and doubt not in self.doubts
-            ):
-                self.doubts.append(doubt)
-
-    def _fitted(self) -> Iterator[Line]:
-        width = len(self.header)
-        has_row_names = self._starts_with_row_names()
-        probe = self.columns[next(role for role in self.layout.needs[0] if role in self.columns)][0]
-        for line in self._body():
-            row = line.cells
-            if has_row_names:
-                del row[:1]
-            if len(row) < width:
-                row += [""] * (width - len(row))
-            if not row[probe].isdigit() and self._is_filler(row):
-                continue
-            if len(row) > width:
-                if self.sheet.delimiter and any(map(cells.clean, row[width:])):
-                    raise ValueError(
-                        f"{self.place(line.number)} has more cells than the header; "
-                        "a name or a decimal comma that holds the delimiter needs quotation marks"
-                    )
-                del row[width:]
             yield line
+        with suppress(WrongQuotes):  # prose may open with a quotation mark
+            if any(len(line.cells) > 1 and _is_rule(line.cells) for line in lines):
+                self.warn(f"of several tables, only the one from row {self._start} is read")
 
     def _is_filler(self, row: list[str]) -> bool:
         """Whether the row is empty, a comment, a fence, a rule, or the header again."""
         filled = [cell.strip() for cell in row if cell.strip()]
-        if not filled or (len(filled) == 1 and filled[0].startswith(("#", "```"))):
+        if not filled or _is_rule(filled) or (len(filled) == 1 and filled[0].startswith(("#", "```"))):
             return True
-        if _is_rule(filled):
-            return True
-        needed = [
-            self.columns[role][0] for group in self.layout.needs for role in group if role in self.columns
-        ]
-        return all(self.header[i] and cells.key(row[i]) == cells.key(self.header[i]) for i in needed)
+        return all(self.header[i] and cells.key(row[i]) == cells.key(self.header[i]) for i in self._needed)
 
-    def _starts_with_row_names(self) -> bool:
+    def _has_row_names(self) -> bool:
         """Whether each row opens with a number that has no header, as R's ``write.table`` gives it."""
-        rows = [line.cells for line in islice(self._body(), _SAMPLE) if any(line.cells)]
-        if not rows or not self.sheet.delimiter or not any(row[-1].strip() for row in rows):
-            return False
-        if not all(len(row) == len(self.header) + 1 and row[0].isdecimal() for row in rows):
-            return False
-        names = [row[0] for row in rows]
-        if len(set(names)) < len(names):
+        rows = [line.cells for line in islice(self._lines(), _SAMPLE) if any(line.cells)]
+        names = [row[0] for row in rows if len(row) == len(self.header) + 1 and row[0].isdecimal()]
+        if len(set(names)) < len(rows) or not self.sheet.delimiter or not any(r[-1].strip() for r in rows):
             return False
         # A surplus cell can also come of a decimal comma, or of a last column that has no header.
         counts_from_one = names == [str(number) for number in range(1, len(names) + 1)]
         is_text = cells.number(rows[0][1]) is None and "party" in self.columns
         return self.sheet.quotes_row_names or is_text or (counts_from_one and self.sheet.delimiter == " ")
 
-    def _no_rows(self) -> ValueError:
-        if not self.passed_over:
-            return ValueError(f"{self.name} has a header but no rows")
-        failed = next(index for index, condition in enumerate(self.conditions) if not condition.was_met)
-        asked = " and ".join(map(str, self.conditions[: failed + 1]))
-        found = self.conditions[failed].alternatives()
-        return ValueError(f"{self.name} has no row with {asked}; for {option('where')} there are: {found}")
-
-
-@contextmanager
-def open_table(path: str | Path, layout: Layout, where: object) -> Iterator[Table]:
-    """The file's table. A ``ValueError`` in the block gains the list of its columns."""
-    name = source.name_of(path)
-    wanted = read_where(where)
-    with source.opened(path) as stream:
-        if stream.read(4) == b"PK\x03\x04":
-            sheets = _chosen(workbook.sheets(stream, name), wanted, name)
-        else:
-            sheets = delimited.sheets(stream, name)
-        header = find_header(sheets, layout, name)
-        try:
-            yield Table(name, header, layout, wanted)
-        except csv.Error as error:
-            raise ValueError(
-                f"{name} cannot be read as CSV ({error}); is a quotation mark left open?"
-            ) from None
-        except ValueError as error:
-            columns = listing(filter(None, header.names), 40)
-            raise ValueError(f"{error}. Columns found: {columns}") from None
-
 
 def _is_rule(row: list[str]) -> bool:
     """Whether the row is a line of dashes, as under a Markdown table's header."""
-    text = "".join(row)
-    return "--" in text.replace(":", "").replace(" ", "") and not text.strip("-:=+ ")
-
-
-def _chosen(sheets: Sequence[Sheet], wanted: dict[str, str], name: str) -> Sequence[Sheet]:
-    """The sheets to search. The key ``sheet`` is taken out of `wanted`."""
-    if "sheet" not in wanted:
-        return [sheet for sheet in sheets if not sheet.hidden]
-    title = wanted.pop("sheet")
-    chosen = [sheet for sheet in sheets if cells.same(cells.clean(sheet.title), title)]
-    if not chosen:
-        raise ValueError(f"{name} has no sheet {title!r}, only {listing(sheet.title for sheet in sheets)}")
-    return chosen
+    text = "".join(row).replace(":", "").replace(" ", "")
+    return "--" in text and not text.strip("-=+")

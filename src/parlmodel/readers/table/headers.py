@@ -1,48 +1,59 @@
-"""Find the row of headers in a file, and the columns that may hold what a reader needs."""
+"""Find the row of headers in a file, with the delimiter or on the sheet that has one."""
 
-import csv
 import re
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
-from itertools import islice
+from itertools import accumulate, groupby, islice, zip_longest
+from typing import NamedTuple
 
-from parlmodel import parsing
 from parlmodel.readers import cells
-from parlmodel.readers.advice import listing, option
-from parlmodel.readers.rows.sheet import Line, Sheet
+from parlmodel.readers.advice import Refusal, listing, picking, usage
+from parlmodel.readers.rows.delimited import WrongQuotes
+from parlmodel.readers.rows.sheet import File, Line, Sheet
 
 _HEADER_WITHIN = 100  # rows
-_SHARE_OR_CHANGE = re.compile("[%±+Δ]")
+SHARE_OR_CHANGE = re.compile("[%±+Δ]")
 _NUMBER_AT_AN_END = re.compile(r"^\d+|\d+$")
+_YEAR = re.compile(r"(19|20)\d\d")
 
 
-@dataclass(frozen=True)
-class Role:
+class Role(NamedTuple):
     """Something that a column can hold."""
 
-    headers: tuple[str, ...] = ()  # beside its own name
+    headers: tuple[str, ...]  # the best first
     numbered: bool = False  # "Seats 2021" and "Party.1" are such headers too
     is_count: bool = False  # "Seats %" and "Seats +/-" are not
     is_index: bool = False  # so is the empty header over the row names of a single column
 
+    def columns(self, header: Sequence[str]) -> list[int]:
+        """The columns with such a header, best first."""
+        places = cells.keys(self.headers)
+        ranked = []
+        for column, text in enumerate(header):
+            key = cells.key(text)
+            stem = _NUMBER_AT_AN_END.sub("", key) if self.numbered and key not in places else key
+            if stem in places and not (self.is_count and SHARE_OR_CHANGE.search(text)):
+                ranked.append((places[stem], stem != key, column))
+        if self.is_index and len(header) == 2 and not header[0]:
+            ranked.append((len(places), True, 0))
+        return [column for *_, column in sorted(ranked)]
 
-@dataclass(frozen=True)
-class Layout:
+
+class Layout(NamedTuple):
     """The roles in one kind of table. Its header has at least one role of each group in `needs`."""
 
     roles: Mapping[str, Role]
     needs: Sequence[Sequence[str]]
-    given: Mapping[str, str] = field(default_factory=dict)  # the user's header for a role; "" for none
+    given: Mapping[str, str]  # the user's header for a role; "" for none
 
     def columns(self, header: Sequence[str]) -> dict[str, list[int]]:
         """For each role that this row has, the columns that may hold it, best first."""
-        given = {role: named(header, name) for role, name in self.given.items() if name}
+        given = {role: named(header, name) for role, name in self.given.items()}
         taken = {column for columns in given.values() for column in columns}
-        found = {}
-        for name, role in self.roles.items():
-            usual = [column for column in _usual(header, name, role) if column not in taken]
-            found[name] = given.get(name, []) if name in self.given else usual
+        found = {
+            name: given.get(name, [column for column in role.columns(header) if column not in taken])
+            for name, role in self.roles.items()
+        }
         return {name: columns for name, columns in found.items() if columns}
 
     def lacking(self, found: Container[str]) -> list[str]:
@@ -55,25 +66,17 @@ class Layout:
         return role in self.given or cells.key(header) == cells.key(role)
 
 
-@dataclass(frozen=True)
-class Header:
-    """A row that is, or comes near to being, a table's header."""
+class Header(NamedTuple):
+    """A row that may be a table's header."""
 
     sheet: Sheet
-    number: int
+    number: int  # of its last line
     names: list[str]
     columns: dict[str, list[int]]
 
 
-def read_given(columns: object, roles: Mapping[str, Role]) -> dict[str, str]:
-    """The argument `columns`, checked."""
-    if not isinstance(columns, Mapping | None):
-        raise parsing.refuse("columns", columns, f"a mapping such as {{'{next(iter(roles))}': 'HEADER'}}")
-    given = {}
-    for role, name in (columns or {}).items():
-        header = "" if name is None else cells.clean(str(name))
-        given[parsing.choice("a key of columns", role, list(roles))] = header
-    return given
+class NoHeader(Refusal):
+    """No row has the headers that are needed."""
 
 
 def named(header: Sequence[str], name: str) -> list[int]:
@@ -82,60 +85,77 @@ def named(header: Sequence[str], name: str) -> list[int]:
         wanted = spelling(name)
         if found := [column for column, text in enumerate(header) if wanted and spelling(text) == wanted]:
             return found
-    if re.fullmatch("[1-9][0-9]{0,4}", name) and int(name) <= len(header):
-        is_data = cells.number(header[int(name) - 1]) is not None
-        return [] if is_data else [int(name) - 1]
-    return []
+    is_number = re.fullmatch("[1-9][0-9]{0,4}", name) and int(name) <= len(header)
+    return [int(name) - 1] if is_number and cells.number(header[int(name) - 1]) is None else []
 
 
-def find_header(sheets: Sequence[Sheet], layout: Layout, name: str) -> Header:
-    """The first row that meets the layout's needs, with the delimiter or on the sheet that has one."""
-    rows = [[_as_header(sheet, line, layout) for line in _first_lines(sheet)] for sheet in sheets]
+def find_header(file: File, layout: Layout, where: Mapping[str, str]) -> Header:
+    """The row that meets the layout's needs most clearly. Of equals, it is the first."""
 
-    def doubt(header: Header) -> tuple[bool, ...]:
+    def weakness(header: Header) -> tuple[bool, ...]:
         best = {role: header.names[columns[0]] for role, columns in header.columns.items()}
-        certain = [role for role, text in best.items() if layout.is_certain(role, text)]
-        is_guess = bool(layout.lacking(certain))
+        is_guess = bool(layout.lacking([role for role in best if layout.is_certain(role, best[role])]))
         return header.sheet.delimiter == " ", len(header.names) == 1, is_guess, "" in best.values()
 
-    fitting = [[header for header in headers if _fits(header, layout)] for headers in rows]
-    found = sorted((min(headers, key=doubt) for headers in fitting if headers), key=doubt)
-    if not found:
-        raise _no_header([header for headers in rows for header in headers], layout, name)
-    titles = [header.sheet.title for header in found if doubt(header) == doubt(found[0])]
-    if len(titles) > 1 and titles[0]:
-        choice = option("where", f"sheet={titles[0]}")
-        raise ValueError(
-            f"{name} has such a table on several sheets ({listing(titles)}); pick one with {choice}"
-        )
-    return found[0]
+    rows = [row for sheet in _sheets(file, where) for row in _candidates(sheet, layout) if _fits(row, layout)]
+    if not rows:
+        raise _no_header(file, layout, likeliest_headers(file, layout, where))
+    best = min(rows, key=weakness)
+    titles = cells.distinct(row.sheet.title for row in rows if weakness(row) == weakness(best))
+    if len(titles) > 1:
+        problem = f"{file.name} has such a table on several sheets ({listing(titles)})"
+        raise Refusal(problem, picking("sheet", titles))
+    return best
 
 
-def _usual(header: Sequence[str], name: str, role: Role) -> list[int]:
-    places = cells.keys((name, *role.headers))
-    ranked = []
-    for column, text in enumerate(header):
-        key = cells.key(text)
-        stem = _NUMBER_AT_AN_END.sub("", key) if role.numbered and key not in places else key
-        if stem in places and not (role.is_count and _SHARE_OR_CHANGE.search(text)):
-            ranked.append((places[stem], stem != key, column))
-    if role.is_index and len(header) == 2 and not header[0]:
-        ranked.append((len(places), True, 0))
-    return [column for *_, column in sorted(ranked)]
+def likeliest_headers(file: File, layout: Layout, where: Mapping[str, str]) -> list[Header]:
+    """The row that looks most like a header, in a text or on each sheet of a workbook."""
+
+    def likeness(row: Header) -> tuple[bool, int, int]:
+        texts = [text for text in row.names if text and cells.number(text) is None]
+        is_cut = row.sheet.delimiter != " " and len(row.names) > 1
+        return is_cut, sum(bool(row.names[columns[0]]) for columns in row.columns.values()), len(texts)
+
+    rows = [row for sheet in _sheets(file, where) for row in _candidates(sheet, layout) if any(row.names)]
+    return [max(group, key=likeness) for _, group in groupby(rows, lambda row: row.sheet.title)]
 
 
-def _first_lines(sheet: Sheet) -> list[Line]:
+def _sheets(file: File, where: Mapping[str, str]) -> Sequence[Sheet]:
+    """The sheet that `where` names, or else all that are not hidden."""
+    titles = cells.distinct(sheet.title for sheet in file.sheets)
+    if "sheet" not in where or not titles:
+        return [sheet for sheet in file.sheets if not sheet.hidden]
+    if chosen := [sheet for sheet in file.sheets if cells.same(cells.clean(sheet.title), where["sheet"])]:
+        return chosen
+    raise ValueError(f"{file.name} has no sheet {where['sheet']!r}, only {listing(titles)}")
+
+
+def _candidates(sheet: Sheet, layout: Layout) -> Iterator[Header]:
+    """Each of the first rows, or that row and the next if they make one header."""
     lines: list[Line] = []
-    with suppress(csv.Error):  # not this delimiter
+    with suppress(WrongQuotes):  # not this delimiter
         lines.extend(islice(sheet.lines(), _HEADER_WITHIN))
-    return lines
+    rows = [[cell and cells.clean(cell) for cell in line.cells] for line in lines]
+    for index, names in enumerate(rows):
+        if sheet.delimiter == " " and names[:1] == ["#"]:  # as NumPy writes it
+            del names[0]
+        if index + 1 < len(rows) and (joined := _joined(names, rows[index + 1])):
+            yield Header(sheet, lines[index + 1].number, joined, layout.columns(joined))
+        else:
+            yield Header(sheet, lines[index].number, names, layout.columns(names))
 
 
-def _as_header(sheet: Sheet, line: Line, layout: Layout) -> Header:
-    names = [cell and cells.clean(cell) for cell in line.cells]
-    if sheet.delimiter == " " and names[:1] == ["#"]:  # as NumPy writes it
-        del names[0]
-    return Header(sheet, line.number, names, layout.columns(names))
+def _joined(upper: list[str], lower: list[str]) -> list[str]:
+    """Headers such as "Seats Total", if the lower row divides headers that span several columns."""
+    pairs = [(top, "" if part == top else part) for top, part in zip_longest(upper, lower, fillvalue="")]
+    if not pairs or all(pairs[0]):
+        return []
+    spans = list(accumulate([top for top, _ in pairs], lambda left, top: top or left, initial=""))[1:]
+    divided = [span for span, (_, part) in zip(spans, pairs, strict=True) if span and part]
+    has_data = any(part[:1].isdigit() and not _YEAR.fullmatch(part) for _, part in pairs)
+    if has_data or len(set(divided)) == len(divided):
+        return []
+    return [f"{span} {part}".strip() if part else top for span, (top, part) in zip(spans, pairs, strict=True)]
 
 
 def _fits(header: Header, layout: Layout) -> bool:
@@ -144,26 +164,17 @@ def _fits(header: Header, layout: Layout) -> bool:
     return not is_prose and not layout.lacking(header.columns)
 
 
-def _no_header(rows: list[Header], layout: Layout, name: str) -> ValueError:
-    rows = [row for row in rows if any(row.names)]
-    if not rows:
-        return ValueError(f"{name} is empty, or has no rows that can be read as a table")
-
-    def likeness(row: Header) -> tuple[bool, int, int]:
-        texts = [text for text in row.names if text and cells.number(text) is None]
-        is_cut = row.sheet.delimiter != " " and len(row.names) > 1
-        return is_cut, sum(bool(row.names[columns[0]]) for columns in row.columns.values()), len(texts)
-
-    nearest = max(rows, key=likeness)
-    lacking = layout.lacking(nearest.columns) or [layout.needs[0][0]]
-    wanted = " and ".join(layout.given.get(group[0]) or " or ".join(group[:3]) for group in layout.needs)
+def _no_header(file: File, layout: Layout, likeliest: list[Header]) -> ValueError:
+    hidden = listing(sheet.title for sheet in file.sheets if sheet.hidden)
+    unsearched = f" Hidden sheets, read only with {usage('where', 'sheet=NAME')}: {hidden}." if hidden else ""
+    if not likeliest:
+        return ValueError(f"{file.name} is empty, or has no rows that can be read as a table.{unsearched}")
+    lacking = min((layout.lacking(header.columns) for header in likeliest), key=len) or [layout.needs[0][0]]
     if absent := [layout.given[role] for role in lacking if layout.given.get(role)]:
         problem = f"has no column {absent[0]!r}"
     else:
-        problem = f"has no header row with the columns {wanted}"
-    advice = f"Name the right one with {option('columns', *(f'{role}=HEADER' for role in lacking))}"
-    if "seats" in lacking and "party" in layout.roles:
-        advice += f", or add {option('roster')} if each row is one member"
-    return ValueError(
-        f"{name} {problem}. {advice}. Columns found: {listing(filter(None, nearest.names), 40)}"
-    )
+        problem = f"has no header row with a column for {' and one for '.join(lacking)}"
+    advice = f"Name it with {usage('columns', *(f'{role}=HEADER' for role in lacking))}"
+    found = [(header.sheet.title, listing(filter(None, header.names), 40)) for header in likeliest]
+    columns = "; ".join(f"{names} on sheet {title!r}" if title else names for title, names in found)
+    return NoHeader(f"{file.name} {problem}. {advice}.{unsearched} Columns found: {columns}")

@@ -1,0 +1,89 @@
+"""What the user says about a table: the readers' arguments, checked."""
+
+import shlex
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from parlmodel import parsing
+from parlmodel.readers import cells
+
+_FLAGS = {"columns": "--column", "independents": "--independents-label"}
+
+
+def flag(name: str) -> str:
+    """The command's spelling of an option."""
+    return _FLAGS.get(name, f"--{name.replace('_', '-')}")
+
+
+@dataclass(frozen=True)
+class Options:
+    """The arguments of `read_seats`. Curves have only the first two."""
+
+    columns: dict[str, str] = field(default_factory=dict)  # a header for each role; "" for none
+    where: dict[str, str] = field(default_factory=dict)
+    roster: bool = False
+    wide: bool = False
+    add_up: bool = False
+    independents: tuple[str, ...] = ()
+    skip: tuple[str, ...] = ()
+    no_coalition: tuple[str, ...] = ()
+    total: int | None = None
+
+    def given(self) -> dict[str, Any]:
+        """The options that are set."""
+        return {name: value for name, value in vars(self).items() if value}
+
+    def plus(self, more: "Options") -> "Options":
+        """These options and the others, as if both were typed."""
+        changes = more.given()
+        for name, value in changes.items():
+            if isinstance(value, dict):
+                changes[name] = getattr(self, name) | value
+            elif isinstance(value, tuple):
+                changes[name] = getattr(self, name) + value
+        return replace(self, **changes)
+
+    def __str__(self) -> str:
+        """The options as a shell takes them."""
+        words = []
+        for name, value in self.given().items():
+            if isinstance(value, dict):
+                value = tuple(f"{key}={text}" for key, text in value.items())
+            for item in value if isinstance(value, tuple) else [value]:
+                words += [flag(name)] if item is True else [flag(name), str(item)]
+        return shlex.join(words)
+
+
+def read_options(roles: Iterable[str], columns: object, where: object, **others: object) -> Options:
+    """The arguments as `Options`. `roles` are the keys that `columns` may have."""
+    headers = _pairs("columns", columns)
+    checked: dict[str, Any] = {
+        "columns": {parsing.choice("a key of columns", key, list(roles)): headers[key] for key in headers},
+        "where": _pairs("where", where),
+    }
+    for name, value in others.items():
+        if name in ("roster", "wide", "add_up"):
+            checked[name] = parsing.flag(name, value)
+        elif value is not None and name == "total":
+            checked[name] = parsing.whole(name, value, 1, parsing.MAX_SEATS)
+        elif value is not None:
+            checked[name] = _names(name, value)
+    return Options(**checked)
+
+
+def _pairs(argument: str, given: object) -> dict[str, str]:
+    if not isinstance(given, Mapping | None):
+        raise parsing.refuse(argument, given, "a mapping such as {'KEY': 'VALUE'}")
+    pairs = {}
+    for key, value in (given or {}).items():
+        if isinstance(value, Iterable) and not isinstance(value, str):
+            raise parsing.refuse(f"{key} in {argument}", value, "one value")
+        pairs[cells.clean(str(key))] = "" if value is None else cells.clean(str(value))
+    return pairs
+
+
+def _names(argument: str, given: object) -> tuple[str, ...]:
+    if isinstance(given, bytes | Mapping) or not isinstance(given, Iterable):
+        raise parsing.refuse(argument, given, "a list of names")
+    return tuple(cells.clean(str(name)) for name in ([given] if isinstance(given, str) else given))

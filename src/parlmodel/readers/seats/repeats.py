@@ -1,0 +1,95 @@
+"""Rows that name the same party: of several chambers, of the parts of one, or repeated under its total."""
+
+from parlmodel.readers import cells, vocabulary
+from parlmodel.readers.advice import Hint, hint, listing, picking, usage
+from parlmodel.readers.seats.entries import Entry, SeatsTable
+from parlmodel.readers.table.headers import Role
+
+_ADD_UP = hint("the rows are parts of one chamber", add_up=True)
+
+
+def check_is_one_chamber(table: SeatsTable) -> None:
+    """Refuse a party that occurs twice, and warn of a column such as `year` that has several values."""
+    varying = [column for column in table.unused() if len(_values(table, column)) > 1]
+    keys = [column for column in Role(vocabulary.CHAMBER).columns(table.header) if column in varying]
+    if not keys and not table.options.add_up:
+        _mark_repeats_under_total(table)
+    twins = _twins(table)
+    telling = [column for column in varying if any(a.cells[column] != b.cells[column] for a, b in twins)]
+    telling_keys = [column for column in keys if column in telling]
+    # Only the user's total can show that the rows of several years are meant to be added up.
+    if twins and (not table.options.add_up or (telling_keys and not table.options.total)):
+        first, second = twins[0]
+        advice, hints = _how_to_pick(table, telling_keys) if telling_keys else _other_advice(table, telling)
+        raise table.refuse(f"{second.name!r} is also in row {first.row}; {advice}", second.row, hints)
+    if keys:
+        _doubt_one_chamber(table, *_how_to_pick(table, keys))
+
+
+def _doubt_one_chamber(table: SeatsTable, advice: str, hints: list[Hint]) -> None:
+    sizes = [_values(table, column) for column in table.under(vocabulary.SIZE) if column in table.unused()]
+    if not table.options.total and any(1 < len(values) <= len(_named(table)) / 2 for values in sizes):
+        raise table.refuse(f"the file gives the chamber several sizes, and {advice}", hints=hints)
+    table.warn_of_size(f"all rows are counted as one chamber, but {advice}", hints=hints)
+
+
+def add_up(table: SeatsTable) -> None:
+    """Leave one entry for each name, in any letter case, with the seats of all."""
+    joined: dict[tuple[str, str], Entry] = {}
+    for entry in table.entries:
+        first = joined.setdefault((entry.kind, entry.name.casefold()), entry)
+        first.seats += 0 if first is entry else entry.seats
+        if entry.kind == "party" and first.coalition.casefold() != entry.coalition.casefold():
+            hints = [hint("no party is in a coalition", columns={"coalition": ""})]
+            raise table.refuse(f"{entry.name!r} has another coalition in row {first.row}", entry.row, hints)
+    table.entries = list(joined.values())
+
+
+def _named(table: SeatsTable) -> list[Entry]:
+    return [entry for entry in table.with_seats("party", "independents") if entry.name]
+
+
+def _values(table: SeatsTable, column: int) -> list[str]:
+    return cells.distinct(entry.cells[column] for entry in _named(table))
+
+
+def _mark_repeats_under_total(table: SeatsTable) -> None:
+    """Some tables of results give the leading parties again under their one total."""
+    totals = table.with_seats("total")
+    above = {str(entry) for entry in _named(table) if len(totals) == 1 and entry.row < totals[0].row}
+    for entry in _named(table):
+        if str(entry) in above and entry.row > totals[0].row:
+            entry.kind = "footer"
+
+
+def _twins(table: SeatsTable) -> list[tuple[Entry, Entry]]:
+    """Pairs of rows with one name. Independents may have several rows, as long as some other cell differs."""
+    first: dict[tuple[str, ...], Entry] = {}
+    twins, unused = [], table.unused()
+    for entry in _named(table):
+        identity: tuple[str, ...] = (entry.name.casefold(),)
+        if entry.kind == "independents":
+            identity = ("", cells.key(entry.name).removesuffix("s"), *(entry.cells[c] for c in unused))
+        if first.setdefault(identity, entry) is not entry:
+            twins.append((first[identity], entry))
+    return twins
+
+
+def _how_to_pick(table: SeatsTable, columns: list[int]) -> tuple[str, list[Hint]]:
+    """The words that list these columns' values, and a hint for each value of the first."""
+    lists = [f"{table.title(column)} ({listing(_values(table, column), 6)})" for column in columns[:6]]
+    hints = picking(table.title(columns[0]), _values(table, columns[0]), "only those rows are the chamber")
+    return f"the rows differ in {', '.join(lists)}; pick some with {usage('where', 'HEADER=VALUE')}", hints
+
+
+def _other_advice(table: SeatsTable, telling: list[int]) -> tuple[str, list[Hint]]:
+    """What to do about repeated parties when no usual header, such as `year`, tells their rows apart."""
+    entries = _named(table)
+    if set(telling) & set(table.with_word(vocabulary.REGION)) or all(entry.seats == 1 for entry in entries):
+        return "a party has one row, unless its rows are added up", [_ADD_UP]
+    # A column with a value of its own in most rows, such as the votes, tells no chamber.
+    shared = [column for column in telling if 3 * len(_values(table, column)) <= 2 * len(entries)]
+    if shared := [column for column in shared if not any(column in role for role in table.columns.values())]:
+        advice, hints = _how_to_pick(table, shared)
+        return advice, [_ADD_UP, *hints]
+    return "join the rows, or give them different names", [_ADD_UP] if table.options.total else []

@@ -1,0 +1,60 @@
+"""The steps from the rows of a seats file to its parties, in their order."""
+
+from parlmodel.readers import cells
+from parlmodel.readers.advice import Refusal, hint
+from parlmodel.readers.options import Options
+from parlmodel.readers.rows.sheet import File
+from parlmodel.readers.seats import account, coalitions, labels, repeats, roster, shapes, tally
+from parlmodel.readers.seats.entries import SeatsTable
+
+
+def count_seats(file: File, options: Options) -> SeatsTable:
+    """The file's table, in which each entry is a party, independents, or a row that does not count."""
+    table = shapes.find_table(file, options)
+    read_entries = roster.read if options.roster else tally.read
+    read_entries(table)
+    coalitions.dissolve(table)
+    if options.roster or options.add_up:
+        repeats.add_up(table)
+    _check_names(table)
+    _warn_of_vacancies(table)
+    labels.warn_of_doubtful(table)
+    coalitions.warn_of_doubtful(table)
+    if options.total:
+        _check_total(table, options.total)
+    return table
+
+
+def _check_names(table: SeatsTable) -> None:
+    """Refuse a party without a name. Warn of names that look mistyped, in the file or in the options."""
+    parties = table.with_seats("party")
+    for entry in [entry for entry in parties if not entry.name]:
+        hints = [hint("the row holds independents", independents=("",))]
+        raise table.refuse(f"{entry.seats} seats have no party; name it in the file", entry.row, hints)
+    names = [name for entry in table.entries for name in (entry.name, *entry.aliases)]
+    labels.warn_of_unused(table, "skip", names)
+    labels.warn_of_unused(table, "independents", names)
+    for names in ([party.name for party in parties], cells.distinct(party.coalition for party in parties)):
+        first: dict[str, str] = {}
+        for name in names:
+            if (other := first.setdefault(cells.key(name), name)).casefold() != name.casefold():
+                table.warn(f"{other!r} and {name!r} are counted apart; spell them alike if they are one")
+
+
+def _warn_of_vacancies(table: SeatsTable) -> None:
+    for entry in table.with_seats("vacant"):
+        if not labels.is_listed([entry.name, *entry.aliases], table.options.skip):
+            message = f"vacant seats ({entry.seats}) are left out, so a quorum is a share of the others"
+            table.warn(message, entry.row, [hint("that is right", skip=(entry.name,))])
+
+
+def _check_total(table: SeatsTable, total: int) -> None:
+    """Refuse any other size than the user's, which may count the vacant seats."""
+    size = table.seats("party", "independents")
+    if total not in (size, size + table.seats("vacant")):
+        problem = f"{table.name}: the chamber should have {total} seats (--total), but the rows hold {size}:"
+        doubts = [f"  Warning: {doubt.message}" for doubt in table.doubts if doubt.about_size]
+        hints = [each for doubt in table.doubts for each in doubt.hints if not each.options.total]
+        raise Refusal("\n".join([problem, account.of_rows(table), *doubts]), hints)
+    table.confirmed_by = "--total" if total == size else "--total, with the vacant seats"
+    table.doubts = [doubt for doubt in table.doubts if not doubt.about_size]
