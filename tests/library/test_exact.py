@@ -4,7 +4,7 @@ import pytest
 from support import ROOT
 
 import parlmodel as pm
-from parlmodel.exact import quadrature
+from parlmodel.exact import cases, independents, parties, quadrature
 
 # From a separately written quadrature, itself checked against a ballot-by-ballot simulation.
 REFERENCE = pd.read_csv(ROOT / "tests" / "data" / "exact_means.csv")
@@ -36,8 +36,8 @@ def test_more_nodes_change_nothing(readings, radius, monkeypatch):
     crowded = pm.Chamber([pm.Party(str(i), 1 + i % 7, "ab"[i % 2] * (i < 9)) for i in range(40)])
 
     def means():
-        crowd = pm.expected_chamber(crowded, ["1/3", "1/2"], [0, 30], model=call[0])
-        return pd.concat([pm.expected(*call), crowd])
+        many = pm.expected_chamber(crowded, ["1/3", "1/2"], [0, 30], model=call[0])
+        return pd.concat([pm.expected(*call), many])
 
     coarse = means()
     nodes, weights = np.polynomial.legendre.leggauss(40)
@@ -45,3 +45,56 @@ def test_more_nodes_change_nothing(readings, radius, monkeypatch):
     monkeypatch.setattr(quadrature, "_WEIGHTS", weights)
     pd.testing.assert_frame_equal(coarse, means(), rtol=0, atol=2e-4)
     assert not coarse.equals(means())  # the finer rule was used
+
+
+def crowd(count, coalitions, largest):
+    """Parties of uneven sizes, of which each third is in no coalition."""
+    sides = [str(i % coalitions) if coalitions and i % 3 else "" for i in range(count)]
+    return pm.Chamber([pm.Party(str(i), 1 + i**2 % largest, sides[i]) for i in range(count)], 3)
+
+
+@pytest.mark.parametrize("party_vote", ["bloc", "per_voter"])
+@pytest.mark.parametrize(
+    ("chamber", "variation"),
+    [
+        (crowd(13, 0, 7), None),
+        (crowd(40, 14, 50), pm.Variation(shared_error=0.2, citizens=9)),
+        (crowd(70, 1, 41), None),
+        (crowd(150, 0, 1), None),  # equal parties are the hardest to interpolate
+        (crowd(150, 4, 11), None),
+    ],
+)
+def test_many_parties_give_the_plain_sum_over_sets(chamber, variation, party_vote, monkeypatch):
+    def means():
+        n_ind = [0, chamber.seats // 3, chamber.seats - 5, chamber.seats]
+        model = pm.Model(party_vote=party_vote)
+        return pm.expected_chamber(chamber, ["1/10", "1/4", "1/2"], n_ind, model=model, variation=variation)
+
+    interpolated = means()
+    for module in (cases, parties):
+        monkeypatch.setattr(module, "FEW_PARTIES", 500)
+    pd.testing.assert_frame_equal(interpolated, means(), rtol=0, atol=1e-10)
+    assert not interpolated.equals(means())
+
+
+@pytest.mark.parametrize(
+    ("module", "name"), [(parties, "_MOST_TO_LIST"), (independents, "_SMALL_TABLE")], ids=["list", "derive"]
+)
+@pytest.mark.parametrize("variation", [None, pm.Variation(leniency=2)])
+def test_the_short_cuts_change_only_rounding(module, name, variation, monkeypatch):
+    def means():
+        return pm.expected_chamber(crowd(4, 1, 90), ["1/4", "1/2", "9/10"], "0:21", variation=variation)
+
+    quick = means()
+    monkeypatch.setattr(module, name, 0)
+    pd.testing.assert_frame_equal(quick, means(), rtol=0, atol=1e-9)
+    assert not quick.equals(means())
+
+
+@pytest.mark.parametrize("party_vote", ["bloc", "per_voter"])
+def test_a_cell_has_the_same_bits_in_any_grid(party_vote):
+    model = pm.Model(seats=200, party_vote=party_vote)
+    grid = pm.expected(model, [0.5, 0.6, 0.9], ["1/2", "2/3"], [*range(60), 190, 37 + 64, 3 + 64])
+    for row in grid.sample(20, random_state=1).itertuples():
+        alone = pm.expected(model, row.p, row.q, row.n_ind).iloc[0]
+        assert (alone.acceptance, alone.efficiency) == (row.acceptance, row.efficiency)

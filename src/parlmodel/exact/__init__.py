@@ -7,9 +7,9 @@ and averaged over everyone else's place:
 - each party's centre lies below y with chance g(y), and its yes votes then follow a distribution that
   does not depend on y.
 
-So y matters to the parties only through k, the number of them below it: any one set of k among m parties
-is that set with chance g^k (1 − g)^(m − k). `independents` integrates over y for each k, `parties` counts
-the parties' votes for each k, and `means` joins the two.
+So the parties' votes are a weighted sum over a few `cases`, in which only the weights depend on y.
+`independents` integrates over y for each case, `parties` counts the parties' votes in each, and `means`
+joins the two. `search` does so for every quorum at once.
 
 A variation changes only t and the weights of the `quadrature`: a shared error blurs them along y, and a
 second chamber scales them by the chance that it consents.

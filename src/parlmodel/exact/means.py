@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from parlmodel.aliases import Numbers
-from parlmodel.exact.independents import independent_votes
+from parlmodel.exact.independents import IndependentVotes
 from parlmodel.exact.parties import party_votes
 from parlmodel.exact.quadrature import proposals
 from parlmodel.model import Grid, Model, split_seats
@@ -60,32 +60,33 @@ def exact_columns(
     variation: Variation,
 ) -> dict[str, np.ndarray]:
     """Acceptance and efficiency by composition, quorum and n_ind. The arguments are those of a `Scan`."""
-    nodes = proposals(model, len(sides), variation)
+    independent_votes = IndependentVotes(proposals(model, len(sides), variation))
     needed = [model.votes_needed(q) for q in quorums]
     at_once = max(_SEATS_AT_ONCE // model.seats, 1)
     totals = np.zeros((2, len(sizes(0)), len(needed), len(n_ind)))
     for i, independents in enumerate(n_ind):
-        tails = np.cumsum(independent_votes(nodes, independents)[..., ::-1], axis=-1)[..., ::-1]
+        at_least = np.cumsum(independent_votes(independents)[..., ::-1], axis=-1)
         compositions = np.array(sizes(independents))
         for start in range(0, len(compositions), at_once):
             batch = slice(start, start + at_once)
             votes = party_votes(model, compositions[batch], sides)
             for j, quorum in enumerate(needed):
-                totals[:, batch, j, i] = _passing(votes, tails, quorum)
+                totals[:, batch, j, i] = _passing(votes, at_least, quorum)
     acceptance, efficiency = 100 * totals / model.seats
     return {"acceptance": acceptance.clip(0, 100), "efficiency": efficiency}
 
 
-def _passing(votes: np.ndarray, tails: np.ndarray, needed: int) -> np.ndarray:
-    """The weight of the acts that find the `needed` votes, by moment (m) and composition (c).
+def _passing(votes: np.ndarray, at_least: np.ndarray, needed: int) -> np.ndarray:
+    """The weight of the acts that find the `needed` votes, by moment and composition.
 
-    The sum runs over the proposer's kind (d), the parties below the proposal (k) and their votes (v).
+    `votes` are the parties'. `at_least` is the weight of the acts on which at least s independents say yes,
+    with s falling to 0 along its last axis. Both are summed over the proposer's kind and the case.
     """
-    n_ind = tails.shape[-1] - 2
+    votes, at_least = votes[:, None], at_least[:, :, None]  # by kind, moment, composition and case
     # With enough votes from the parties an act passes whatever the independents do.
-    carried = np.einsum("dmk,dck->mc", tails[..., 0], votes[..., needed:].sum(axis=-1))
+    carried = at_least[..., -1] * votes[..., needed:].sum(axis=-1)
     # With fewer, but within reach, it needs the rest from them.
-    fewest = max(needed - n_ind, 0)
-    short = votes[..., fewest:needed]
-    rest = tails[..., needed - fewest : 0 : -1][..., : short.shape[-1]]
-    return carried + np.einsum("dmkv,dckv->mc", rest, short)
+    most_lacking = min(at_least.shape[-1] - 1, needed)
+    short = votes[..., needed - most_lacking : needed]
+    rest = at_least[..., -1 - most_lacking :][..., : short.shape[-1]]
+    return (carried + np.vecdot(rest, short)).sum(axis=-1).sum(axis=0)

@@ -1,73 +1,92 @@
-"""The parties' yes votes, for each number k of parties whose centre is below the proposal.
-
-Sums of votes are convolutions, so the work is done on spectra, where they are products.
-"""
+"""The parties' yes votes, in each of the `cases`."""
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import assert_never
+from itertools import product
+from typing import NamedTuple, assert_never
 
 import numpy as np
 from scipy import fft, special
 
+from parlmodel.exact.cases import FEW_PARTIES, fixed_chances
+from parlmodel.exact.joining import Parties, join_few, join_many
 from parlmodel.exact.proposers import half_width
 from parlmodel.model import Model
 
 _NOISE = 1e-15  # of the Fourier transforms, as a share of a distribution
+_MOST_TO_LIST = 4  # blocs, for which a list of all outcomes is quicker than spectra
+
+
+class _Outcomes(NamedTuple):
+    """All the ways in which blocs can vote on an act. Each field goes by outcome."""
+
+    proposes: np.ndarray  # also by party: whether it is on the proposer's side
+    says_yes: np.ndarray  # also by party
+    below: np.ndarray  # how many parties lie below the proposal
 
 
 def party_votes(model: Model, sizes: np.ndarray, sides: Sequence[int]) -> np.ndarray:
-    """The distribution of the parties' yes votes, summed over all sets of k parties.
+    """The distribution of the parties' yes votes, by the proposer's kind, composition, case and votes.
 
-    The axes are the proposer's kind, the composition, k and the votes. For the first kind the sum also
-    runs over all party members as proposers; the second is an independent.
+    For the first kind it is summed over all party members as proposers; the second is an independent.
 
     Args:
         model: The readings and the radius.
-        sizes: Seats by composition and party. All compositions have the same total.
+        sizes: Seats by composition and party. All compositions have the same total. With more than
+            `FEW_PARTIES` there is only one.
         sides: By party; those on one side back each other's proposals.
     """
     seats = int(sizes[0].sum())
+    if model.party_vote == "bloc" and len(sides) <= _MOST_TO_LIST:
+        return _count_outcomes(sizes, _outcomes(tuple(sides)))
     length = fft.next_fast_len(seats + 1, real=True)
-    all_yes = _all_yes(sizes, length)
-    match model.party_vote:
-        case "bloc":
-            judging = (1 + all_yes) / 2
-        case "per_voter":
-            judging = _one_by_one(model, sizes, length)
-        case _:
-            assert_never(model.party_vote)
-    # Parties join side by side. In `inside` one of those so far has proposed; in `outside` none has.
-    outside = np.ones((len(sizes), 1, length // 2 + 1), complex)
-    inside = np.zeros_like(outside)
-    for side in dict.fromkeys(sides):
-        allies = [party for party, its_side in enumerate(sides) if its_side == side]
-        proposers = sizes[:, allies].sum(axis=1)[:, None, None]
-        proposing = outside * (proposers * all_yes[:, allies].prod(axis=1, keepdims=True))
-        for party in allies:
-            outside = _join(outside, judging[:, party, None])
-            inside = _join(inside, judging[:, party, None])
-            proposing = _join(proposing, 1)  # an ally has said yes, below the proposal or not
-        inside += proposing
-    spectra = np.stack([inside, outside])
+    if len(sides) <= FEW_PARTIES:
+        spectra = join_few(_spectra(model, sizes, length), sides)
+    else:
+        [its_sizes] = sizes
+        parties = _spectra(model, np.append(its_sizes, 0), length)
+        spectra = join_many(parties, sides, fixed_chances(model, len(sides)))[:, None]
     votes = fft.irfft(spectra, length)[..., : seats + 1]
     votes *= votes > _NOISE * spectra[..., :1].real  # noise must not make the impossible possible
     return votes
 
 
-def _join(spectra: np.ndarray, if_below: np.ndarray | int) -> np.ndarray:
-    """Add a party. Above the proposal it changes nothing; below, it raises k and adds these votes."""
-    compositions, counts, frequencies = spectra.shape
-    joined = np.empty((compositions, counts + 1, frequencies), complex)
-    joined[:, 0] = 0
-    np.multiply(spectra, if_below, out=joined[:, 1:])
-    joined[:, :-1] += spectra
-    return joined
+def _count_outcomes(sizes: np.ndarray, outcomes: _Outcomes) -> np.ndarray:
+    """`party_votes` for a few blocs."""
+    compositions, parties = sizes.shape
+    kind = np.where(outcomes.proposes.any(axis=1), 0, 1)
+    proposers = np.where(kind == 0, sizes @ outcomes.proposes.T, 1)
+    chance = 0.5**outcomes.below  # a bloc that lies below likes the personal gain half the time
+    votes = np.zeros((2, compositions, parties + 1, sizes[0].sum() + 1))
+    places = (kind, np.arange(compositions)[:, None], outcomes.below, sizes @ outcomes.says_yes.T)
+    np.add.at(votes, places, proposers * chance)
+    return votes
 
 
-def _all_yes(sizes: np.ndarray, length: int) -> np.ndarray:
-    """The spectrum of each party when it votes yes as one."""
-    return fft.rfft(np.arange(length) == sizes[..., None])
+@lru_cache
+def _outcomes(sides: tuple[int, ...]) -> _Outcomes:
+    rows = []
+    for proposing_side in (*dict.fromkeys(sides), None):  # the last stands for an independent
+        proposes = np.array([side == proposing_side for side in sides])
+        for states in product(("above", "below", "below and likes it"), repeat=len(sides)):
+            says_yes = proposes | [state == "below and likes it" for state in states]
+            rows.append((proposes, says_yes, len(sides) - states.count("above")))
+    return _Outcomes(*map(np.array, zip(*rows, strict=True)))
+
+
+def _spectra(model: Model, sizes: np.ndarray, length: int) -> Parties:
+    """Those of single parties, worked out once for each size."""
+    distinct, places = np.unique(sizes, return_inverse=True)
+    all_yes = fft.rfft(np.arange(length) == distinct[:, None])
+    match model.party_vote:
+        case "bloc":
+            judging = (1 + all_yes) / 2
+        case "per_voter":
+            judging = _one_by_one(model, distinct, length)
+        case _:
+            assert_never(model.party_vote)
+    places = places.reshape(sizes.shape)
+    return Parties(sizes, all_yes[places], judging[places])
 
 
 def _one_by_one(model: Model, sizes: np.ndarray, length: int) -> np.ndarray:
@@ -77,13 +96,13 @@ def _one_by_one(model: Model, sizes: np.ndarray, length: int) -> np.ndarray:
     """
     half = half_width(model)
     votes = np.zeros((sizes.size, length))
-    for row, size in zip(votes, sizes.ravel().tolist(), strict=True):
+    for row, size in zip(votes, sizes.tolist(), strict=True):
         first, step = _step(size, (1 - half) / 2)
         beyond = np.zeros(size + 1)
         beyond[:first] = 1
         beyond[first : first + len(step)] = step
         row[: size + 1] = (1 - beyond - beyond[::-1]) / ((size + 1) * half)
-    return fft.rfft(votes.reshape(*sizes.shape, length))
+    return fft.rfft(votes)
 
 
 @lru_cache(maxsize=1024)

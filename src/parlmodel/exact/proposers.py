@@ -15,11 +15,9 @@ def half_width(model: Model) -> float:
     return max(model.centre_range, 1e-8)
 
 
-def chance_of_a_set(model: Model, parties: int, y: np.ndarray) -> np.ndarray:
-    """The chance that one given set of k parties lies below y, and no other party. k is a new first axis."""
-    below = np.clip(0.5 + y / (2 * half_width(model)), 0, 1)
-    k = np.arange(parties + 1).reshape(-1, *[1] * y.ndim)
-    return below**k * (1 - below) ** (parties - k)
+def centre_below(model: Model, y: np.ndarray) -> np.ndarray:
+    """The chance g that a party's centre lies below y."""
+    return np.clip(0.5 + y / (2 * half_width(model)), 0, 1)
 
 
 def independent_density(model: Model, y: np.ndarray) -> np.ndarray:

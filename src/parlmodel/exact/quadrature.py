@@ -7,9 +7,10 @@ import numpy as np
 from scipy import special
 
 from parlmodel.exact.backing import backing, citizens_consent, most_backing
+from parlmodel.exact.cases import case_weights
 from parlmodel.exact.proposers import (
     REACH,
-    chance_of_a_set,
+    centre_below,
     half_width,
     independent_density,
     member_density,
@@ -31,8 +32,8 @@ class Proposals(NamedTuple):
     """The nodes of the quadrature, by rising perceived gain."""
 
     backing: np.ndarray  # by node: the chance t that an independent says yes
-    # By proposer (a member, an independent), moment, k and node: the weight of such a proposal with one
-    # given set of k parties below it. Proposals that a second chamber stops have no weight.
+    # By proposer (a member, an independent), moment, case and node: the weight of such a proposal in
+    # that one of the `cases`. Proposals that a second chamber stops have no weight.
     weights: np.ndarray
 
 
@@ -49,7 +50,7 @@ def proposals(
         density = _blurred_density(model, parties, moments, perceived, variation.shared_error)
     else:
         density = _by_proposer_and_moment(model, moments, perceived)[:, :, None]
-        density = density * chance_of_a_set(model, parties, perceived)
+        density = density * case_weights(model, parties, centre_below(model, perceived))
     chance = backing(model, variation, perceived)
     return Proposals(chance, density * (width * citizens_consent(model, variation, chance)))
 
@@ -77,7 +78,9 @@ def _blurred_density(
         y = some + error * z
         weight = width * np.exp(-z * z / 2) / np.sqrt(2 * np.pi)
         density = _by_proposer_and_moment(model, moments, y) * weight
-        parts.append(np.einsum("dmnz,knz->dmkn", density, chance_of_a_set(model, parties, y)))
+        parts.append(
+            np.einsum("dmnz,knz->dmkn", density, case_weights(model, parties, centre_below(model, y)))
+        )
     return np.concatenate(parts, axis=-1)
 
 

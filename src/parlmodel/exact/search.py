@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import fft
 
-from parlmodel.exact.independents import independent_votes
+from parlmodel.exact.independents import IndependentVotes
 from parlmodel.exact.parties import party_votes
 from parlmodel.exact.quadrature import proposals
 from parlmodel.model import Model
@@ -22,6 +22,7 @@ from parlmodel.progress import progress_bar
 from parlmodel.variation import Variation
 
 ROUNDING = 1e-9  # exact efficiencies that differ by less are equal
+_FEW_COUNTS = 16  # of the parties' votes, as blocs give; up to so many, adding each beats a Fourier transform
 _FIRST_LOOKS = 24  # values of n_ind that are tried first, so that the best so far is soon a good one
 
 
@@ -64,6 +65,23 @@ def _gain_and_loss(y: np.ndarray) -> Sequence[np.ndarray]:
     return np.maximum(y, 0), np.maximum(-y, 0)
 
 
+def _add_votes(parties: np.ndarray, independents: np.ndarray, counts: int) -> np.ndarray:
+    """The weight of the acts with each of these `counts` of yes votes in all, by moment (m).
+
+    This convolves the two groups' votes, and sums over the proposer's kind (d) and the case (k).
+    """
+    possible = np.flatnonzero(parties.any(axis=(0, 1)))
+    if len(possible) > _FEW_COUNTS:
+        length = fft.next_fast_len(counts, real=True)
+        spectrum = np.einsum("dmkf,dkf->mf", fft.rfft(independents, length), fft.rfft(parties, length))
+        return fft.irfft(spectrum, length)[:, :counts]
+    total = np.zeros((independents.shape[1], counts))
+    for votes in possible:
+        more = np.einsum("dmks,dk->ms", independents, parties[..., votes])
+        total[:, votes : votes + more.shape[-1]] += more
+    return total
+
+
 class _Search:
     """The n_ind that have been worked out, and those that could still be better."""
 
@@ -80,7 +98,7 @@ class _Search:
         self._highest = -np.inf
         self._model, self._sides = model, sides
         self._sizes = np.array([allocate(n_ind) for n_ind in range(model.seats + 1)])
-        self._proposals = proposals(model, len(sides), variation, _gain_and_loss)
+        self._independent_votes = IndependentVotes(proposals(model, len(sides), variation, _gain_and_loss))
         # A seat that changes hands can add all of a new proposer's gain, and spare all of an old one's loss.
         by_proposer = proposals(model, 0, variation, _gain_and_loss).weights.sum(axis=(-2, -1))
         self._most_from_a_seat = 100 * by_proposer.max(axis=0).sum() / model.seats
@@ -106,11 +124,8 @@ class _Search:
     def outcome(self, n_ind: int) -> _Outcome:
         """Work out one n_ind under every quorum."""
         seats = self._model.seats
-        length = fft.next_fast_len(seats + 2, real=True)
-        parties = fft.rfft(party_votes(self._model, self._sizes[[n_ind]], self._sides)[:, 0], length)
-        independents = fft.rfft(independent_votes(self._proposals, n_ind), length)
-        # Sum over the proposer's kind (d) and the parties below (k), for each moment (m) and frequency (f).
-        by_yes_votes = fft.irfft(np.einsum("dmkf,dkf->mf", independents, parties), length)[:, : seats + 2]
+        parties = party_votes(self._model, self._sizes[[n_ind]], self._sides)[:, 0]
+        by_yes_votes = _add_votes(parties, self._independent_votes(n_ind), seats + 2)
         at_least = np.cumsum(by_yes_votes[:, ::-1], axis=1)[:, ::-1]
         return _Outcome(*(100 * at_least / seats))
 
