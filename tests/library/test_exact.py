@@ -1,3 +1,7 @@
+import io
+import sys
+from functools import partial
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -98,3 +102,11 @@ def test_a_cell_has_the_same_bits_in_any_grid(party_vote):
     for row in grid.sample(20, random_state=1).itertuples():
         alone = pm.expected(model, row.p, row.q, row.n_ind).iloc[0]
         assert (alone.acceptance, alone.efficiency) == (row.acceptance, row.efficiency)
+
+
+@pytest.mark.parametrize(("progress", "shown"), [(True, True), (None, False), (False, False)])
+def test_a_progress_bar_is_shown_only_if_wanted(progress, shown, monkeypatch):
+    for means in (partial(pm.expected, pm.Model(), 0.6), partial(pm.expected_chamber, crowd(3, 0, 9))):
+        monkeypatch.setattr(sys, "stderr", io.StringIO())
+        means("1/2", [0, 1, 2], progress=progress)
+        assert ("0/3" in sys.stderr.getvalue()) == shown

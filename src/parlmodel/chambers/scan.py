@@ -82,6 +82,7 @@ def expected_chamber(
     *,
     model: Model | None = None,
     variation: Variation | None = None,
+    progress: bool | None = None,
 ) -> pd.DataFrame:
     """The exact means of acceptance and efficiency in a chamber, with no random numbers.
 
@@ -95,6 +96,7 @@ def expected_chamber(
             ``"0:100:5"`` with both ends included.
         model: The radius and the readings. The seats are always the chamber's.
         variation: Leniency, errors or a second chamber. By default, none.
+        progress: Show a bar on standard error. By default, for long work in a terminal or notebook.
 
     Returns:
         A row for each (q, n_ind), with `seats`, `acceptance` in percent, and `efficiency`.
@@ -112,7 +114,7 @@ def expected_chamber(
     quorums, counts = _axes(model, q, n_ind)
     variation = read_variation(variation)
     columns = exact_columns(
-        model, counts, lambda n: [chamber.allocate(n)], chamber._sides(), quorums, variation
+        model, counts, lambda n: [chamber.allocate(n)], chamber._sides(), quorums, variation, progress
     )
     return tidy(_table_axes(chamber, quorums, counts), columns, variation.label)
 

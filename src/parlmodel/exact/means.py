@@ -11,6 +11,7 @@ from parlmodel.exact.parties import party_votes
 from parlmodel.exact.quadrature import proposals
 from parlmodel.model import Grid, Model, split_seats
 from parlmodel.parsing import Quorum
+from parlmodel.progress import progress_bar
 from parlmodel.tidy import tidy
 from parlmodel.variation import Variation, read_variation
 
@@ -18,7 +19,13 @@ _SEATS_AT_ONCE = 20_000  # summed over the compositions in hand, so that their a
 
 
 def expected(
-    model: Model, p: Numbers, q: Numbers, n_ind: Numbers, *, variation: Variation | None = None
+    model: Model,
+    p: Numbers,
+    q: Numbers,
+    n_ind: Numbers,
+    *,
+    variation: Variation | None = None,
+    progress: bool | None = None,
 ) -> pd.DataFrame:
     """The exact means of acceptance and efficiency in the article's two-party parliament.
 
@@ -31,6 +38,7 @@ def expected(
         n_ind: The number of independents. Each of these three takes a value, a sequence, or a range
             such as ``"0:200:10"`` with both ends included.
         variation: Leniency, errors or a second chamber. By default, none.
+        progress: Show a bar on standard error. By default, for long work in a terminal or notebook.
 
     Returns:
         A row for each (p, q, n_ind), with `seats`, `acceptance` in percent, and `efficiency`.
@@ -47,7 +55,7 @@ def expected(
     def sizes(independents: int) -> list[tuple[int, int]]:
         return [split_seats(model.seats - independents, share) for share in grid.p]
 
-    columns = exact_columns(model, grid.n_ind, sizes, (0, 1), grid.q, variation)
+    columns = exact_columns(model, grid.n_ind, sizes, (0, 1), grid.q, variation, progress)
     return tidy({"seats": [model.seats], **grid.axes()}, columns, variation.label)
 
 
@@ -58,20 +66,23 @@ def exact_columns(
     sides: Sequence[int],
     quorums: Sequence[Quorum],
     variation: Variation,
+    progress: bool | None,
 ) -> dict[str, np.ndarray]:
     """Acceptance and efficiency by composition, quorum and n_ind. The arguments are those of a `Scan`."""
     independent_votes = IndependentVotes(proposals(model, len(sides), variation))
     needed = [model.votes_needed(q) for q in quorums]
     at_once = max(_SEATS_AT_ONCE // model.seats, 1)
     totals = np.zeros((2, len(sizes(0)), len(needed), len(n_ind)))
-    for i, independents in enumerate(n_ind):
-        at_least = np.cumsum(independent_votes(independents)[..., ::-1], axis=-1)
-        compositions = np.array(sizes(independents))
-        for start in range(0, len(compositions), at_once):
-            batch = slice(start, start + at_once)
-            votes = party_votes(model, compositions[batch], sides)
-            for j, quorum in enumerate(needed):
-                totals[:, batch, j, i] = _passing(votes, at_least, quorum)
+    with progress_bar(len(n_ind), "values of n_ind", progress) as bar:
+        for i, independents in enumerate(n_ind):
+            at_least = np.cumsum(independent_votes(independents)[..., ::-1], axis=-1)
+            compositions = np.array(sizes(independents))
+            for start in range(0, len(compositions), at_once):
+                batch = slice(start, start + at_once)
+                votes = party_votes(model, compositions[batch], sides)
+                for j, quorum in enumerate(needed):
+                    totals[:, batch, j, i] = _passing(votes, at_least, quorum)
+            bar.update()
     acceptance, efficiency = 100 * totals / model.seats
     return {"acceptance": acceptance.clip(0, 100), "efficiency": efficiency}
 
