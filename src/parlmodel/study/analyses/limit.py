@@ -7,8 +7,9 @@ amount to a share s pass just the proposals above the cut at which s + f·t(y) =
 With a shared error the cut lies in the perceived gain. A second chamber keeps its size as the first grows.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import product
 from typing import NamedTuple, assert_never
 
@@ -45,33 +46,60 @@ class _Vote(NamedTuple):
 _LOYAL = _Vote(below=0, support=1, chance=1)
 
 
+class Lineup(NamedTuple):
+    """One way for the two parties to vote on a proposal. Arrays run over the independents' shares."""
+
+    majority_backs: bool  # whether any of its members says yes
+    minority_backs: bool
+    majority: np.ndarray  # its yes votes, as a share of all seats
+    minority: np.ndarray
+    # From the share of all votes that the independents must supply, to the acceptance and the efficiency
+    # of the proposals that meet this lineup and get those votes.
+    passing: Callable[[np.ndarray], np.ndarray]
+
+
 def large_parliament(
     model: Model, p: Number, q: Number, shares: ArrayLike, variation: Variation | None = None
 ) -> pd.DataFrame:
     """Acceptance, efficiency and its `PARTS` in the limit, for each of the independents' `shares`."""
-    variation = read_variation(variation)
-    f = np.asarray(shares, float)
-    majority_share, quorum = float(parsing.share("p", p)), float(parsing.quorum("q", q))
+    f, quorum = np.asarray(shares, float), float(parsing.quorum("q", q))
+    totals = {part: np.zeros((2, len(f))) for part in PARTS.values()}
+    for lineup in party_lineups(model, p, f, variation):
+        part = PARTS[lineup.majority_backs, lineup.minority_backs]
+        totals[part] += lineup.passing(quorum - lineup.majority - lineup.minority)
+    acceptance, efficiency = sum(totals.values(), np.zeros((2, len(f))))
+    parts = {part: total[1] for part, total in totals.items()}
+    return pd.DataFrame({"share": f, "acceptance": acceptance, "efficiency": efficiency, **parts})
+
+
+def party_lineups(
+    model: Model, p: Number, f: np.ndarray, variation: Variation | None = None
+) -> Iterator[Lineup]:
+    """All of them, for each kind of proposer, when the independents hold the shares `f`."""
+    variation, majority_share = read_variation(variation), float(parsing.share("p", p))
     majority, minority = majority_share * (1 - f), (1 - majority_share) * (1 - f)
     one_judge = _Above(model, variation, _MEMBER, judges=1)
     two_judges = _Above(model, variation, _INDEPENDENT, judges=2)
     alone, paired = list(_votes(model, _SUPPORTS**2)), list(_votes(model, _SUPPORTS))
 
-    totals = {part: np.zeros((2, len(f))) for part in PARTS.values()}
+    def passing(above: _Above, weight: np.ndarray, parties_below: int, lacking: np.ndarray) -> np.ndarray:
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return weight * above(lacking / f, parties_below)
+
     for proposers, above, votes in (
         (majority, one_judge, product([_LOYAL], alone)),
         (minority, one_judge, product(alone, [_LOYAL])),
         (f, two_judges, product(paired, paired)),
     ):
         for first, second in votes:
-            lacking = quorum - first.support * majority - second.support * minority
-            with np.errstate(divide="ignore", invalid="ignore"):
-                passed = above(lacking / f, first.below + second.below)
-            part = PARTS[first.support > 0, second.support > 0]
-            totals[part] += 100 * proposers * first.chance * second.chance * passed
-    acceptance, efficiency = sum(totals.values(), np.zeros((2, len(f))))
-    parts = {part: total[1] for part, total in totals.items()}
-    return pd.DataFrame({"share": f, "acceptance": acceptance, "efficiency": efficiency, **parts})
+            weight = 100 * proposers * first.chance * second.chance
+            yield Lineup(
+                majority_backs=first.support > 0,
+                minority_backs=second.support > 0,
+                majority=first.support * majority,
+                minority=second.support * minority,
+                passing=partial(passing, above, weight, first.below + second.below),
+            )
 
 
 def _votes(model: Model, count: int) -> Iterator[_Vote]:
