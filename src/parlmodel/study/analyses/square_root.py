@@ -1,0 +1,74 @@
+"""The square-root law for the best number of independents when the quorum is free too, and its check.
+
+The best pair lies on threshold B. There n independents blur the cut, which costs `blur_cost`/n of efficiency,
+and they displace party members, which costs `displacement_cost`·n/N. The sum is least at the square root.
+"""
+
+import math
+from collections.abc import Sequence
+from typing import assert_never
+
+import numpy as np
+import pandas as pd
+
+from parlmodel.chambers.chamber import Chamber, Party
+from parlmodel.chambers.design import best_design
+from parlmodel.exact.backing import backing
+from parlmodel.exact.proposers import member_density
+from parlmodel.model import Model
+from parlmodel.study.analyses.limit import large_parliament
+from parlmodel.variation import NEUTRAL
+
+SHARES = (0.6, 0.7, 0.9)  # of the majority party
+SIZES = (100, 300, 1000, 3000)
+COMPARED_AT = (0.7, 1000)  # the p and seats at which the other readings are checked
+_SLOPE_BETWEEN = (0.05, 0.15)  # shares of independents
+_SMALL_GAIN = 1e-4
+
+
+def blur_cost(model: Model, p: float) -> float:
+    """n times the efficiency that is lost because the votes of n independents fluctuate."""
+    below, backers, above = backing(model, NEUTRAL, [-_SMALL_GAIN, 0, _SMALL_GAIN])
+    slope = (above - below) / (2 * _SMALL_GAIN)
+    variance_of_the_cut = backers * (1 - backers) / slope**2  # times n
+    at_the_cut = p * member_density(model, np.zeros(1))[0] * _chance_of_no_minority_vote(model)
+    return float(100 * at_the_cut * variance_of_the_cut / 2)
+
+
+def displacement_cost(model: Model, p: float) -> float:
+    """How fast the limit of efficiency falls along threshold B as the independents' share grows."""
+    few, more = (
+        large_parliament(model, p, round(p - (p - 1 / 4) * share, 6), [share])["efficiency"].item()
+        for share in _SLOPE_BETWEEN
+    )
+    return (few - more) / (_SLOPE_BETWEEN[1] - _SLOPE_BETWEEN[0])
+
+
+def law_against_search(model: Model, shares: Sequence[float], sizes: Sequence[int]) -> pd.DataFrame:
+    """The result of `best_design` for each p and size, beside the law's `n_ind_by_law` and its two costs.
+
+    The law gives no number where independents displace nothing of value.
+    """
+    rows = []
+    for p in shares:
+        costs = {"blur_cost": blur_cost(model, p), "displacement_cost": displacement_cost(model, p)}
+        for seats in sizes:
+            majority = round(p * seats)
+            chamber = Chamber([Party("majority", majority), Party("minority", seats - majority)])
+            by_law = math.nan
+            if costs["displacement_cost"] > 0:
+                by_law = math.sqrt(costs["blur_cost"] * seats / costs["displacement_cost"])
+            found = best_design(chamber, model=model, progress=False)
+            rows.append({"seats": seats, "p": p, **found, "n_ind_by_law": by_law, **costs})
+    return pd.DataFrame(rows)
+
+
+def _chance_of_no_minority_vote(model: Model) -> float:
+    """For a neutral proposal, which lies above the minority's centre half the time."""
+    match model.party_vote:
+        case "bloc":
+            return 3 / 4
+        case "per_voter":
+            return 1 / 2
+        case _:
+            assert_never(model.party_vote)

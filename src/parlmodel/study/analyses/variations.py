@@ -1,0 +1,151 @@
+"""What the article's result rests on: lenient and erring citizens, and a second chamber."""
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from fractions import Fraction
+
+import numpy as np
+import pandas as pd
+
+from parlmodel.aliases import Numbers
+from parlmodel.exact import expected
+from parlmodel.exact.backing import backing
+from parlmodel.model import Model
+from parlmodel.study.analyses.grids import hundredths
+from parlmodel.thresholds.formulas import analytic_thresholds
+from parlmodel.variation import Variation
+
+ERROR = 1.0  # the standard deviation at which the two kinds of error are compared
+CITIZENS = 100  # in the second chamber, unless its size is what varies
+LOWEST_P = 0.55  # of those over which a design's worst case is taken
+
+LENIENCIES = tuple(np.arange(-8, 13) / 20)
+ERRORS = (0, 0.25, 0.5, 0.75, 1, 1.5, 2)
+_SHARES = "0.5:1:0.025"
+_CHAMBER_SIZES = (4, 8, 12, 20, 32, 60, 100, 200, 400, 1000)  # a quarter of each is a whole number
+_CHAMBER_QUORUMS = tuple(f"{percent}/100" for percent in range(4, 61, 2))
+_HALVINGS = 6
+
+
+def judging(model: Model, p: str, q: str) -> pd.DataFrame:
+    """A curve for each `value` of each `varied` setting.
+
+    Each has the share of `backers` of a neutral law, and `formula_b` for that share where the formula holds.
+    """
+    values = {"leniency": LENIENCIES, "private_error": ERRORS, "shared_error": ERRORS}
+    curves = []
+    for varied, its_values in values.items():
+        for value in its_values:
+            variation = Variation(**{varied: value})
+            curve = _curves(model, p, q, variation).assign(varied=varied, value=value)
+            curve["backers"] = float(backing(model, variation, 0))
+            curve["formula_b"] = math.nan
+            with suppress(ValueError):
+                curve["formula_b"] = analytic_thresholds(model.seats, p, q, model=model, variation=variation)[
+                    "B"
+                ]
+            curves.append(curve)
+    return pd.concat(curves, ignore_index=True)
+
+
+def backers_at_the_turn(model: Model, p: str, q: str) -> float:
+    """The least share of backers of a neutral law at which a parliament wholly by lot is the best.
+
+    Missing if it is the best even without leniency, or for no leniency up to 1.
+    """
+
+    def lot_is_best(leniency: float) -> bool:
+        efficiency = _curves(model, p, q, Variation(leniency=leniency))["efficiency"]
+        return bool(efficiency.argmax() == len(efficiency) - 1)
+
+    step = 0.125
+    enough = next((leniency for leniency in np.arange(0, 1 + step, step) if lot_is_best(leniency)), 0)
+    if enough == 0:
+        return math.nan
+    for _ in range(_HALVINGS):
+        step /= 2
+        if lot_is_best(enough - step):
+            enough -= step
+    return float(backing(model, Variation(leniency=enough), 0))
+
+
+def designs_over_p(model: Model, p: str, q: str, shared_error: float) -> pd.DataFrame:
+    """For each p, the `n_ind` and `efficiency` of four values of `design`.
+
+    `tuned` has the best number of independents for each p, and `fixed` keeps the best for the given p.
+    `cautious` keeps the number whose worst case is best. `second` has a second chamber in their place.
+    """
+    variation = Variation(shared_error=shared_error)
+    mixed = _curves(model, _SHARES, q, variation)
+    at_p = _curves(model, p, q, variation)
+    worst_cases = mixed[mixed["p"] >= LOWEST_P].groupby("n_ind")["efficiency"].min()
+    designs = {
+        "tuned": mixed.loc[mixed.groupby("p")["efficiency"].idxmax()],
+        "fixed": mixed[mixed["n_ind"] == at_p.loc[at_p["efficiency"].idxmax(), "n_ind"]],
+        "cautious": mixed[mixed["n_ind"] == worst_cases.idxmax()],
+        "second": _second_chamber(model, _SHARES, q, shared_error),
+    }
+    return pd.concat(rows.assign(design=name, shared_error=shared_error) for name, rows in designs.items())
+
+
+def second_chambers(model: Model, p: str, q: str) -> pd.DataFrame:
+    """The designs at each `value` of what is `varied`: p, or the second chamber's size or quorum."""
+    tables = []
+    for error in (0, ERROR):
+        over_p = designs_over_p(model, p, q, error)
+        tables.append(over_p.assign(varied="p", value=over_p["p"]))
+        for citizens in _CHAMBER_SIZES:
+            row = _second_chamber(model, p, q, error, citizens=citizens)
+            tables.append(row.assign(design="second", shared_error=error, varied="citizens", value=citizens))
+        for quorum in _CHAMBER_QUORUMS:
+            row = _second_chamber(model, p, q, error, quorum=quorum)
+            share = float(Fraction(quorum))
+            tables.append(
+                row.assign(design="second", shared_error=error, varied="citizens_quorum", value=share)
+            )
+    return pd.concat(tables, ignore_index=True)
+
+
+def findings(model: Model, p: str, q: str) -> dict[str, float]:
+    """The efficiencies that the paper compares, and the share of `backers_at_the_turn`, under one model."""
+
+    def best(variation: Variation) -> float:
+        return _curves(model, p, q, variation)["efficiency"].max()
+
+    def second(shared_error: float = 0, quorum: str = Variation.citizens_quorum) -> float:
+        return _second_chamber(model, p, q, shared_error, quorum=quorum)["efficiency"].item()
+
+    over_p = designs_over_p(model, p, q, 0)
+    worst = over_p[over_p["p"] >= LOWEST_P].groupby("design")["efficiency"].min()
+    return {
+        "backers_at_the_turn": backers_at_the_turn(model, p, q),
+        "mixed": best(Variation()),
+        "mixed_private": best(Variation(private_error=ERROR)),
+        "mixed_shared": best(Variation(shared_error=ERROR)),
+        "second": second(),
+        "second_shared": second(shared_error=ERROR),
+        "second_by_majority": second(quorum="1/2"),
+        **worst.add_prefix("worst_"),
+    }
+
+
+def _curves(model: Model, p: Numbers, q: str, variation: Variation) -> pd.DataFrame:
+    n_ind = sorted({*hundredths(model.seats), model.seats})
+    return _exact(model, p, q, n_ind, variation)
+
+
+def _second_chamber(
+    model: Model,
+    p: Numbers,
+    q: str,
+    error: float,
+    citizens: int = CITIZENS,
+    quorum: str = Variation.citizens_quorum,
+) -> pd.DataFrame:
+    return _exact(model, p, q, [0], Variation(shared_error=error, citizens=citizens, citizens_quorum=quorum))
+
+
+def _exact(model: Model, p: Numbers, q: str, n_ind: Sequence[int], variation: Variation) -> pd.DataFrame:
+    means = expected(model, p, q, n_ind, variation=variation)
+    return means[["seats", "p", "q", "n_ind", "acceptance", "efficiency"]]
