@@ -19,6 +19,7 @@ members: normal # or disc
 pass_rule: more_than # or plus_one, at_least
 centres: inner # or whole
 welfare: welfare # or welfare_zero_filled
+efficiency: efficiency # or product_of_means
 
 grid:
   p: "0.5:1:0.05"

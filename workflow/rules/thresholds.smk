@@ -25,6 +25,7 @@ rule detect_thresholds:
     params:
         detectors=asdict(settings.detectors),
         welfare=settings.welfare,
+        efficiency=settings.efficiency,
         seed=settings.seed,
     script:
         "../scripts/detect_thresholds.py"
@@ -47,5 +48,6 @@ rule detector_errors:
         seeds=20,
         detectors=asdict(settings.detectors),
         welfare=settings.welfare,
+        efficiency=settings.efficiency,
     script:
         "../scripts/detector_errors.py"

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from parlmodel.aliases import Welfare
+from parlmodel.aliases import Efficiency, Welfare
+from parlmodel.efficiency import with_efficiency
 from parlmodel.files.results import read_table, write_table
 from parlmodel.study.records import jobs
 from parlmodel.thresholds.detection import optimum_table, threshold_table
@@ -10,9 +11,16 @@ from parlmodel.thresholds.options import Detectors
 
 
 def main(
-    curves: str, thresholds: str, optima: str, *, detectors: dict[str, Any], welfare: Welfare, seed: int
+    curves: str,
+    thresholds: str,
+    optima: str,
+    *,
+    detectors: dict[str, Any],
+    welfare: Welfare,
+    efficiency: Efficiency,
+    seed: int,
 ) -> None:
-    table = read_table(curves)
+    table = with_efficiency(read_table(curves), efficiency, welfare)
     found = threshold_table(table, Detectors(**detectors), welfare, seed)
     write_table(thresholds, found)
     write_table(optima, optimum_table(table))

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from parlmodel.aliases import Welfare
+from parlmodel.aliases import Efficiency, Welfare
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
 from parlmodel.study.analyses.detector_errors import detector_errors
@@ -18,6 +18,7 @@ def main(
     seeds: int,
     detectors: dict[str, Any],
     welfare: Welfare,
+    efficiency: Efficiency,
 ) -> None:
     table = detector_errors(
         Model(**study["model"]),
@@ -29,6 +30,7 @@ def main(
         seeds=range(study["seed"], study["seed"] + seeds),
         detectors=Detectors(**detectors),
         welfare=welfare,
+        efficiency=efficiency,
     )
     write_table(errors, table)
     print(table.round(2).to_string(index=False))

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from parlmodel.aliases import Sampling, Welfare
+from parlmodel.aliases import Efficiency, Sampling, Welfare
+from parlmodel.efficiency import with_efficiency
 from parlmodel.exact import expected
 from parlmodel.model import Model
 from parlmodel.simulation import simulate
@@ -26,6 +27,7 @@ def detector_errors(
     seeds: range,
     detectors: Detectors,
     welfare: Welfare,
+    efficiency: Efficiency = "efficiency",
 ) -> pd.DataFrame:
     """A row for each threshold of each curve.
 
@@ -35,7 +37,7 @@ def detector_errors(
     runs = []
     for seed in seeds:
         curves = simulate(model, p, q, n_ind, legislatures=legislatures, seed=seed, sampling=sampling)
-        runs.append(threshold_table(curves, detectors, welfare, seed))
+        runs.append(threshold_table(with_efficiency(curves, efficiency, welfare), detectors, welfare, seed))
     over_seeds = (
         pd.concat(runs)
         .groupby(_THRESHOLD)
@@ -52,6 +54,7 @@ def detector_errors(
     many = _QUIET_FACTOR * legislatures
     quiet = simulate(model, p, q, n_ind, legislatures=many, seed=seeds.stop, sampling="stratified")
     quiet.update(expected(model, p, q, n_ind)[["acceptance", "efficiency"]])
+    quiet = with_efficiency(quiet, efficiency, welfare)
     noise_free = threshold_table(quiet, detectors, welfare, seeds.start).rename(
         columns={"n_ind": "noise_free"}
     )

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Self
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, create_model, model_validator
 
 from parlmodel import parsing
-from parlmodel.aliases import Sampling, Welfare
+from parlmodel.aliases import Efficiency, Sampling, Welfare
 from parlmodel.model import Model
 from parlmodel.study.config import spellings
 from parlmodel.study.config.spellings import (
@@ -157,6 +157,7 @@ class Settings(_ModelKeys):  # type: ignore[misc]
     legislatures: Annotated[int, *spellings.whole(1, parsing.MAX_LEGISLATURES)] = 1000
     sampling: Annotated[Sampling, *spellings.choice(Sampling)] = "random"
     welfare: Annotated[Welfare, *spellings.choice(Welfare)] = "welfare"
+    efficiency: Annotated[Efficiency, *spellings.choice(Efficiency)] = "efficiency"
     grid: GridSettings = GridSettings()
     detectors: Annotated[Detectors, BeforeValidator(_detectors)] = Detectors()
     figures: FigureSettings = FigureSettings()
