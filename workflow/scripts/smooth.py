@@ -20,7 +20,7 @@ def main(
     grid: dict[str, Any],
     variants: list[dict[str, str]],
     example: dict[str, str],
-    sized: list[int],
+    sizes_and_spans: list[tuple[int, str]],
     legislatures: int,
     seed: int,
 ) -> None:
@@ -32,7 +32,7 @@ def main(
         made = {
             curves: smooth,
             optima: smooth_optima(model, smooth, legislatures, seed),
-            sizes: smooth_sizes(model, example["p"], example["q"], sized, legislatures, seed),
+            sizes: smooth_sizes(model, example["p"], example["q"], sizes_and_spans, legislatures, seed),
         }
         for path, table in made.items():
             tables[path].append(table.assign(**variant)[[*variant, *table]])

@@ -1,13 +1,22 @@
 """The ways to read the article under which its claims are judged."""
 
+from collections.abc import Mapping
 from itertools import product
-from typing import NamedTuple, get_args
+from typing import Any, NamedTuple, get_args, get_type_hints
 
-from parlmodel.aliases import Bend, Independents, Members, PartyVote, PassRule, Welfare
+from parlmodel.aliases import Bend, Centres, Efficiency, Independents, Members, PartyVote, PassRule, Welfare
 from parlmodel.study.config.settings import Settings
 
-# The settings that change what is simulated. The other two only change how results are read.
-OF_THE_MODEL = ("party_vote", "independents", "members", "pass_rule")
+# The settings that change what is simulated. The others only change how results are taken.
+OF_THE_MODEL = ("party_vote", "independents", "members", "pass_rule", "centres")
+# Each combination of these is judged. The other settings are changed one at a time.
+COMBINED = ("party_vote", "independents", "welfare")
+_SHORT_WORDS = {
+    "welfare_zero_filled": "zero-filled",
+    "welfare": "not zero-filled",
+    "product_of_means": "product of means",
+    "efficiency": "mean of products",
+}
 
 
 class Reading(NamedTuple):
@@ -19,13 +28,14 @@ class Reading(NamedTuple):
     pass_rule: PassRule
     welfare: Welfare
     bend: Bend
+    centres: Centres
+    efficiency: Efficiency
 
     @classmethod
     def of(cls, settings: Settings) -> "Reading":
         """The run's own."""
-        model = settings.model
-        of_the_model = (model.party_vote, model.independents, model.members, model.pass_rule)
-        return cls(*of_the_model, settings.welfare, settings.detectors.bend)
+        chosen = {name: getattr(settings, name) for name in cls._fields if name != "bend"}
+        return cls(**chosen, bend=settings.detectors.bend)
 
     @property
     def variant(self) -> dict[str, str]:
@@ -33,23 +43,34 @@ class Reading(NamedTuple):
         return {name: value for name, value in self._asdict().items() if name in OF_THE_MODEL}
 
 
-# The supplement's pseudocode. Of independents and of the bend the supplement says two things; there this
-# takes the one that serves the article's statements better.
-SUPPLEMENT = Reading("per_voter", "uniform", "normal", "more_than", "welfare_zero_filled", "signed")
+# The nearest that the settings come to the supplement's pseudocode. That cannot be taken literally: its
+# uniform independents have a standard deviation of 1, and one parliament serves all legislatures.
+SUPPLEMENT = Reading(
+    "per_voter", "uniform", "normal", "more_than", "welfare_zero_filled", "signed", "inner", "efficiency"
+)
+CHOICES: dict[str, tuple[Any, ...]] = {name: get_args(kind) for name, kind in get_type_hints(Reading).items()}
 
 
 def readings(own: Reading) -> list[Reading]:
-    """`own`, then the combinations of the three main settings, each other change alone, and `SUPPLEMENT`."""
-    combined = [
-        own._replace(party_vote=party_vote, independents=independents, welfare=welfare)
-        for party_vote, independents, welfare in product(*map(get_args, (PartyVote, Independents, Welfare)))
-    ]
+    """`own`, then each combination of `COMBINED`, each other change alone, and `SUPPLEMENT`; none twice."""
+    combinations = product(*(CHOICES[name] for name in COMBINED))
+    combined = [own._replace(**dict(zip(COMBINED, values, strict=True))) for values in combinations]
     alone = [
-        *(own._replace(members=members) for members in get_args(Members)),
-        *(own._replace(pass_rule=pass_rule) for pass_rule in get_args(PassRule)),
-        *(own._replace(bend=bend) for bend in get_args(Bend)),
+        own._replace(**{name: value}) for name in CHOICES if name not in COMBINED for value in CHOICES[name]
     ]
     return list(dict.fromkeys([own, *combined, *alone, SUPPLEMENT]))
+
+
+def changes_in_words(own: Mapping[str, str], other: Mapping[str, str]) -> str:
+    """A short name for the `other` settings, by what they change in the run's `own`."""
+    changes = {name: value for name, value in other.items() if value != own[name]}
+    words = [
+        f"{value} {name}" if name in ("members", "bend", "centres") else _SHORT_WORDS.get(value, value)
+        for name, value in changes.items()
+    ]
+    if len(changes) > 1 and not set(changes) <= set(COMBINED):
+        return "The supplement"
+    return ", ".join(words) or "This run"
 
 
 def variants(own: Reading) -> list[dict[str, str]]:

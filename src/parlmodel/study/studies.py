@@ -111,7 +111,7 @@ class Studies:
             sampling="stratified",
         )
         parsing.check_cells(len(self.smooth.p), len(self.smooth.q), len(self.smooth.n_ind))
-        self._variants = variants(Reading.of(settings))
+        self.variants = variants(Reading.of(settings))
 
     @property
     def quorums(self) -> list[str]:
@@ -121,20 +121,23 @@ class Studies:
     @property
     def smooth_parts(self) -> list[list[dict[str, str]]]:
         """The variants of the model, in order, as they are shared among the jobs that make smooth curves."""
-        count = len(self._variants)
-        parts = min(math.ceil(self._smooth_seconds / _SECONDS_A_PART), self._most_parts, count)
+        count = len(self.variants)
+        parts = min(self._most_parts, count)
         edges = [count * part // parts for part in range(parts + 1)]
-        return [self._variants[start:stop] for start, stop in pairwise(edges)]
+        return [self.variants[start:stop] for start, stop in pairwise(edges)]
 
     @property
     def smooth_minutes(self) -> int:
         """A time limit for one of those jobs. Their exact means take about a millisecond a cell at most."""
-        seconds = 5 * self._smooth_seconds + len(self._variants) * self.smooth.cells / 1000
-        return 10 + math.ceil(seconds / len(self.smooth_parts) / 60)
+        simulating = replace(self.smooth, n_ind=range(_SMOOTH_POINTS)).seconds
+        seconds = 5 * simulating + self.smooth.cells / 1000
+        return 10 + math.ceil(seconds * max(map(len, self.smooth_parts)) / 60)
 
     @property
-    def _smooth_seconds(self) -> float:
-        return len(self._variants) * replace(self.smooth, n_ind=range(_SMOOTH_POINTS)).seconds
+    def sizes(self) -> list[tuple[int, str]]:
+        """The seats and the span of n_ind of each curve in Figure S3."""
+        studies = [self[name] for role, name in self.roles.items() if role.startswith("seats")]
+        return [(study.model.seats, as_span(study.n_ind)) for study in studies]
 
     def _add(self, role: str, study: Study) -> None:
         parsing.check_cells(len(study.p), len(study.q), len(study.n_ind))

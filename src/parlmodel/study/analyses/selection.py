@@ -10,9 +10,10 @@ TIE = 0.01  # efficiencies this close count as equal
 
 def of_variant(table: pd.DataFrame, settings: Mapping[str, str]) -> pd.DataFrame:
     """The rows that have these settings of a reading."""
+    has_them = pd.Series(True, index=table.index)
     for name, value in settings.items():
-        table = table[table[name] == value]
-    return table
+        has_them &= table[name].isin([value])
+    return table[has_them]
 
 
 def best_rows(exact: pd.DataFrame, within: Sequence[str]) -> pd.DataFrame:

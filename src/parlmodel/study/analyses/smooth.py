@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
 import pandas as pd
 
 from parlmodel.exact import expected
 from parlmodel.model import Model
 from parlmodel.simulation import simulate
-from parlmodel.study.analyses.grids import hundredths
 from parlmodel.thresholds.detection import optimum_table
 
 _CELL = ["p", "q", "n_ind"]
 _WELFARE = ["welfare", "welfare_se", "welfare_zero_filled", "productive"]
 _WELFARE_STEPS = 100  # over the whole range of independents
-_POINTS_BETWEEN_SPREADS = 10
+_SAMPLED_PLACES = 11  # on the curve of each size
 _MORE_AT_OPTIMA = 4  # times the legislatures
 
 
@@ -31,8 +31,8 @@ def smooth_curves(
 
 
 def smooth_optima(model: Model, curves: pd.DataFrame, legislatures: int, seed: int) -> pd.DataFrame:
-    """The cell of each smooth curve with the highest exact efficiency, with welfare sampled just there."""
-    best = optimum_table(curves).drop(columns=_WELFARE).reset_index(drop=True)
+    """The cell of each curve with the highest exact efficiency, with welfare sampled just there."""
+    best = optimum_table(curves).drop(columns=_WELFARE, errors="ignore").reset_index(drop=True)
     sampled = [
         simulate(model, *cell, legislatures=_MORE_AT_OPTIMA * legislatures, seed=seed, sampling="stratified")
         for cell in best[_CELL].itertuples(index=False)
@@ -41,15 +41,29 @@ def smooth_optima(model: Model, curves: pd.DataFrame, legislatures: int, seed: i
 
 
 def smooth_sizes(
-    model: Model, p: str, q: str, sizes: Sequence[int], legislatures: int, seed: int
+    model: Model, p: str, q: str, sizes: Sequence[tuple[int, str]], legislatures: int, seed: int
 ) -> pd.DataFrame:
-    """One exact curve at each size, and at a few places the standard deviations between legislatures."""
+    """An exact curve for each of the `sizes`, which are seats and a span of n_ind.
+
+    A few places also have the mean welfare, and each metric's standard deviation between legislatures.
+    """
     tables = []
-    for seats in sizes:
-        sized, n_ind = replace(model, seats=seats), hundredths(seats)
-        places = n_ind[::-_POINTS_BETWEEN_SPREADS]
-        draws = simulate(sized, p, q, places, legislatures=legislatures, seed=seed, per_legislature=True)
-        draws["welfare_zero_filled"] = draws["welfare"].fillna(0)
-        spreads = draws.groupby("n_ind")[["acceptance", "welfare", "welfare_zero_filled", "efficiency"]].std()
-        tables.append(expected(sized, p, q, n_ind).join(spreads.add_suffix("_sd"), on="n_ind"))
+    for seats, span in sizes:
+        resized = replace(model, seats=seats)
+        exact = expected(resized, p, q, span)
+        places = exact["n_ind"].quantile(np.linspace(0, 1, _SAMPLED_PLACES), "nearest").unique()
+        draws = simulate(
+            resized,
+            p,
+            q,
+            places,
+            legislatures=legislatures,
+            seed=seed,
+            sampling="stratified",
+            per_legislature=True,
+        )
+        by_place = draws.assign(welfare_zero_filled=draws["welfare"].fillna(0)).groupby("n_ind")
+        means = by_place[["welfare", "welfare_zero_filled"]].mean()
+        spreads = by_place[["acceptance", "welfare", "welfare_zero_filled", "efficiency"]].std()
+        tables.append(exact.join(means, on="n_ind").join(spreads.add_suffix("_sd"), on="n_ind"))
     return pd.concat(tables, ignore_index=True)

@@ -1,23 +1,11 @@
-"""The statements that are checked, each with its place in the article, its kind and its criterion."""
+"""The statements that are checked, each with its place in the article, its kind and its criteria."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from parlmodel.study.claims import measures
-from parlmodel.study.claims.evidence import Evidence
-from parlmodel.study.claims.measures import (
-    ACCEPTANCE_SLACK,
-    MARKED,
-    NEAR,
-    PRODUCTIVE,
-    SIGMAS,
-    SOON,
-    TOP,
-    WELFARE_RISEN,
-    WELFARE_SLACK,
-)
-from parlmodel.study.claims.tally import ARITHMETIC, CHOSE_DEFAULTS, TEST
+from parlmodel.study.claims.criteria import Criterion
+from parlmodel.study.claims.measures import arithmetic, coalitions, detected, optima, peak, sizes, trends
+from parlmodel.study.claims.tally import ARITHMETIC, CHOSE_DEFAULTS, REPEATS, TEST
 
 
 class Claim(NamedTuple):
@@ -27,174 +15,316 @@ class Claim(NamedTuple):
     claim: str  # what it is about
     article: str  # what the article gives for that
     place: str
-    criterion: str
-    check: Callable[[Evidence], measures.Outcome]
+    criteria: list[Criterion]  # one for each fair meaning of its words
     kind: str = TEST
 
 
 _WELFARE_RISES = (
-    f"It ends higher than it starts, and never falls back by {WELFARE_SLACK} (ours) "
-    f"beyond {SIGMAS} standard errors."
+    "it ends higher than it starts, and never falls back by {slack} (ours) "
+    "beyond {sigmas} (ours) standard errors."
 )
 _STEPS = "Where formula B is positive, some step between neighbours on the grid goes down and none goes up."
-_POOLED = "C and D are sought in the exact welfare of all laws pooled, as noise moves them far."
 _MIDPOINT = "The share at the phase's midpoint, by the formulas, rounds to this."
 
 CLAIMS = {
+    "regimes": Claim(
+        "The phases are regimes of coalitions",
+        "Who passes the laws at mid-phase, at p = 0.55, q = 1/2 and with many seats",
+        "another coalition in each phase",
+        "Abstract, Section 3.1",
+        [
+            Criterion(
+                "in each of phases I to IV, the coalition that defines it carries more laws than any other.",
+                coalitions.each_phase_has_its_coalition,
+                "Each has its own",
+            ),
+            Criterion(
+                "from each phase to the next, over {slight}% (ours) of the laws change coalition.",
+                coalitions.neighbouring_phases_differ,
+                "Neighbours differ",
+            ),
+        ],
+    ),
     "peak": Claim(
         "Efficiency peaks under a simple majority",
         "Efficiency at q = 1/2, for p = 0.55 and for p = 0.6",
         "has an interior peak",
         "Sections 3.1 and 3.3",
-        f"On both curves, both ends lie {MARKED}% (ours) below the highest value.",
-        measures.interior_peak,
+        [
+            Criterion(
+                "On both curves, both ends lie {marked}% (ours) below the highest value.", peak.interior_peak
+            )
+        ],
     ),
     "formula-b": Claim(
         "The peak lies near formula B",
         "Distance of the peak from formula B",
         "small",
         "Section 2, Eq. (5)",
-        f"Where the formula is positive, the median over the grid is at most {NEAR}% (ours) of the seats.",
-        measures.peak_follows_formula,
+        [
+            Criterion(
+                "Where the formula is positive, the median over the grid is at most "
+                "{near}% (ours) of the seats.",
+                optima.peak_follows_formula,
+            )
+        ],
     ),
     "peak-q": Claim(
         "Stricter quorums need fewer independents",
         "The best number of independents as q rises",
         "falls",
         "Section 3.3, Fig. 6b",
-        _STEPS,
-        partial(measures.peak_falls, along="q"),
+        [Criterion(_STEPS, partial(optima.peak_falls, along="q"))],
     ),
     "peak-width": Claim(
         "The peak is widest under a simple majority",
-        "Width of the peak at p = 0.6: q = 1/2 against stricter quorums that have one",
+        "Width of the peak at p = 0.6: q = 1/2 against stricter quorums",
         "wider",
         "Section 3.3, Fig. 6a",
-        f"The range of independents that gives {TOP}% (ours) of the best efficiency is longer.",
-        measures.peak_narrows,
+        [
+            Criterion(
+                "Efficiency stays within {slight}% (ours) of its best over a longer "
+                "range than for any of them "
+                "whose formula B is positive.",
+                peak.peak_narrows,
+            )
+        ],
     ),
     "peak-vanishes": Claim(
         "The peak vanishes at two thirds",
         "The peak at p = 0.6, q = 2/3",
         "disappears",
         "Section 3.3, Fig. 6a",
-        f"An end of the curve comes within {MARKED}% (ours) of the highest value.",
-        measures.peak_vanishes,
+        [
+            Criterion(
+                "An end of the curve comes within {marked}% (ours) of the highest value.", peak.peak_vanishes
+            )
+        ],
     ),
     "polarised": Claim(
         "Polarised: a simple majority peaks highest",
         "Best efficiency at p = 0.55: q = 1/2 against stricter quorums",
         "higher",
         "Section 3.3, Fig. 6c",
-        "It exceeds the best of them.",
-        measures.simple_majority_is_best,
+        [Criterion("It exceeds the best of them.", optima.simple_majority_is_best)],
+    ),
+    "acceptance-low-p": Claim(
+        "Polarised: strict quorums can choke acceptance",
+        "Acceptance at the optimum at p = 0.55: stricter quorums against q = 1/2",
+        "can collapse",
+        "Section 3.3, Fig. 6c",
+        [Criterion("For one of them it is {marked}% (ours) lower.", optima.acceptance_can_collapse)],
+    ),
+    "dominant": Claim(
+        "Dominant party: strict quorums can do as well",
+        "Best efficiency at p = 0.9: stricter quorums against q = 1/2",
+        "can be comparable or higher",
+        "Sections 1 and 3.3",
+        [
+            Criterion(
+                "The best of them is at most {slight}% (ours) lower. The choice of p = 0.9 is ours.",
+                optima.strict_quorum_can_match,
+            )
+        ],
+    ),
+    "welfare-q": Claim(
+        "Stricter quorums can lower welfare",
+        "Welfare at the optimum: stricter quorums against q = 1/2",
+        "lower in some cases",
+        "Section 1, Fig. 6c",
+        [
+            Criterion(
+                "For some p and q of the grid it is lower by {slack} (ours) beyond {sigmas} "
+                "(ours) standard errors.",
+                optima.strict_quorum_can_lower_welfare,
+            )
+        ],
+    ),
+    "peak-welfare": Claim(
+        "Welfare at the peak grows with the majority",
+        "Welfare at the peak as p rises",
+        "rises for every quorum",
+        "Section 3.3, Fig. 6c",
+        [Criterion(f"Where formula B is positive, {_WELFARE_RISES}", optima.welfare_at_peak_rises)],
     ),
     "early-fall": Claim(
         "A narrow majority loses acceptance early",
-        "Acceptance lost to the first independents at q = 1/2, for p = 0.51, 0.8 and 0.99",
-        "much; little; little",
+        "Where acceptance falls at q = 1/2, for p = 0.51, 0.8 and 0.99",
+        "early; later; later",
         "Fig. S4",
-        f"With {SOON}% of the seats, they cost over {MARKED}% of it on the first curve only (both ours).",
-        measures.acceptance_falls_early,
+        [
+            Criterion(
+                "It loses {marked}% (ours) within {few}% (ours) of the seats on the "
+                "first curve, and later on "
+                "the others.",
+                trends.acceptance_falls_early,
+            )
+        ],
     ),
     "late-rise": Claim(
         "A large majority delays the rise of welfare",
         "Where welfare rises at q = 1/2, for p = 0.51, 0.6, 0.8 and 0.99",
-        "ever later",
+        "later for high p",
         "Fig. S4",
-        f"The first number of independents at which it reaches {WELFARE_RISEN} (ours) grows with p.",
-        measures.welfare_rises_late,
+        [
+            Criterion(
+                "It reaches {risen} (ours) later on the last two curves than on the first two.",
+                trends.welfare_rises_late,
+            )
+        ],
     ),
     "size": Claim(
-        "The thresholds scale with the seats",
-        "Spread of A to D, as shares of the seats, over the sizes of parliament",
-        "none",
+        "The curves keep their shape at any size",
+        "The three metrics against the independents' share, for each size of parliament",
+        "keep their structure",
         "Fig. S3",
-        f"Each varies by at most {NEAR}% (ours) of the seats. {_POOLED}",
-        measures.size_invariance,
+        [
+            Criterion(
+                "On average, each curve lies within {near}% (ours) of its range from "
+                "that of the largest size.",
+                sizes.curves_keep_their_shape,
+            )
+        ],
+    ),
+    "decline": Claim(
+        "Efficiency declines from phase IV onward",
+        "Efficiency from phase IV onward at p = 0.55, q = 1/2",
+        "declines progressively",
+        "Section 3.1, Fig. 4b",
+        [
+            Criterion(
+                "It ends lower than at the formulas' C and D, and after C it never climbs by {near}% (ours).",
+                peak.decline,
+            )
+        ],
+    ),
+    "collapse": Claim(
+        "Two thirds: a collapse on entering phase V",
+        "Efficiency on entering phase V at p = 0.55, q = 2/3",
+        "collapses abruptly",
+        "Section 3.2, Fig. 5b",
+        [
+            Criterion(
+                "The first half of phase V takes most of its height, and holds its steepest fall over "
+                "{stretch}% (ours) of the seats.",
+                peak.collapse,
+            )
+        ],
     ),
     "acceptance": Claim(
         "Acceptance falls monotonically",
         "Acceptance as independents are added, at p = 0.6",
         "falls throughout",
         "Section 3.3, Fig. 6a",
-        f"For no quorum does it climb more than {ACCEPTANCE_SLACK} point (ours) above an earlier value.",
-        measures.acceptance_falls,
-    ),
-    "decline": Claim(
-        "Efficiency declines through phase IV",
-        "Efficiency in phase IV at p = 0.55, q = 1/2",
-        "declines",
-        "Section 3.1, Fig. 4b",
-        f"It loses {MARKED}% (ours) between the formulas' C and D.",
-        measures.decline,
-    ),
-    "collapse": Claim(
-        "Two thirds: an abrupt collapse in phase V",
-        "Efficiency on entering phase V at p = 0.55, q = 2/3",
-        "collapses abruptly",
-        "Section 3.2, Fig. 5b",
-        f"It halves within {SOON}% of the seats after formula D (both ours).",
-        measures.collapse,
-    ),
-    "sustained": Claim(
-        "Polarised: only a simple majority stays efficient",
-        "Efficiency at p = 0.55 for any number of independents: q = 1/2 against stricter quorums",
-        "alone is sustained",
-        "Sections 1 and 3.3",
-        "No stricter quorum is more efficient anywhere (our reading of the word).",
-        measures.simple_majority_stays_best,
+        [
+            Criterion(
+                "for each quorum its means over {stretch}% (ours) of the seats end lower, and never climb by "
+                "{teeth} point (ours).",
+                trends.acceptance_trends_down,
+                "As a trend",
+            ),
+            Criterion(
+                "no single value climbs by {teeth} point (ours).",
+                trends.acceptance_never_rises,
+                "Point by point",
+            ),
+        ],
     ),
     "acceptance-q": Claim(
-        "Stricter quorums pass fewer laws at the optimum",
-        "Acceptance at the optimum as q rises",
+        "Stricter quorums pass fewer laws",
+        "Acceptance as q rises",
         "falls",
-        "Section 1, Fig. 6c",
-        f"Of the steps above {ACCEPTANCE_SLACK} point (ours), some go down and none goes up. We take the "
-        "optimum because at a fixed number of independents it holds by construction.",
-        measures.acceptance_at_peak_falls,
+        "Section 1, Fig. 6",
+        [
+            Criterion(
+                "at p = 0.6, beyond {teeth} point (ours), it is somewhere lower than for q = "
+                "1/2 and nowhere higher.",
+                trends.stricter_quorum_passes_less,
+                "In one chamber",
+            ),
+            Criterion(
+                "of the steps in q that move it by {teeth} point (ours), some go down and none goes up.",
+                optima.acceptance_at_peak_falls,
+                "At the optima",
+            ),
+        ],
     ),
-    "peak-welfare": Claim(
-        "Welfare at the optimum grows with the majority",
-        "Welfare at the optimum as p rises",
-        "rises for every quorum",
-        "Section 3.3, Fig. 6c",
-        f"{_WELFARE_RISES} Every curve of the grid counts.",
-        measures.welfare_at_peak_rises,
+    "faster-fall": Claim(
+        "Two thirds: the curves fall faster",
+        "The fall of acceptance and efficiency at p = 0.6: q = 2/3 against q = 1/2",
+        "faster",
+        "Section 3.3, Fig. 6a",
+        [
+            Criterion(
+                "both are down to {slight}% (ours) of their highest with fewer independents.",
+                trends.strict_quorum_dies_out_sooner,
+                "Sooner",
+            ),
+            Criterion(
+                "both have a larger fall over {stretch}% (ours) of the seats.",
+                trends.strict_quorum_falls_steeper,
+                "Steeper",
+            ),
+        ],
+    ),
+    "noise": Claim(
+        "Noise falls as the parliament grows",
+        "Noise from the smallest parliament to the largest",
+        "falls",
+        "Fig. S3",
+        [
+            Criterion(
+                "for some metric the jitter, with the teeth of whole seats, falls by {marked}% (ours).",
+                sizes.curves_grow_smoother,
+                "As plotted",
+            ),
+            Criterion(
+                "the standard error alone falls by {marked}% (ours).", sizes.errors_shrink, "Of sampling"
+            ),
+        ],
     ),
     "peak-p-falls": Claim(
         "A larger majority needs fewer independents",
         "The best number of independents as p rises",
         "falls (main text)",
         "Section 3.3, Fig. 6b",
-        _STEPS,
-        partial(measures.peak_falls, along="p"),
+        [Criterion(_STEPS, partial(optima.peak_falls, along="p"))],
     ),
-    "noise": Claim(
-        "Noise falls as the parliament grows",
-        "Noise in acceptance, welfare and efficiency, from the smallest parliament to the largest",
-        "falls",
-        "Fig. S3",
-        f"For any of them, the standard error falls by {MARKED}% (ours), on average along the curve.",
-        measures.noise_falls_with_size,
+    "sustained": Claim(
+        "Polarised: only a simple majority stays efficient",
+        "Best efficiency at p = 0.55: q = 1/2 against stricter quorums",
+        "alone is sustained",
+        "Sections 1 and 3.3",
+        [Criterion("Each of them is {marked}% (ours) lower.", optima.only_simple_majority_lasts)],
+        REPEATS,
     ),
     "threshold-a": Claim(
         "A = 176 ± 4",
         "Threshold A at p = 0.6, q = 1/2",
         "176 ± 4",
         "Fig. S7",
-        "The A detected on the exact curve lies in that interval.",
-        partial(measures.threshold_a, value=176, error=4),
+        [
+            Criterion(
+                "The A detected on the exact curve lies in that interval.",
+                partial(detected.threshold_a, value=176, error=4),
+            )
+        ],
         CHOSE_DEFAULTS,
     ),
     "formula-cd": Claim(
-        "The detected C and D match their formulas",
-        "The detected C and D at q = 1/2 and 2/3",
-        "estimate the formulas",
+        "The detectors give estimates of C and D",
+        "C and D, detected in the exact welfare of all laws pooled, on the curves at q = "
+        "1/2 and 2/3 with a phase III",
+        "estimate the formulas, with no closeness claimed",
         "Sections 3 and S2.4",
-        "The original compares them and claims no closeness. We ask only (ours) that each lies nearer its "
-        "own formula than any other, on most of the curves with a phase III on which it is found. " + _POOLED,
-        measures.bends_follow_formulas,
+        [
+            Criterion("each is found on some curve.", detected.bends_are_found, "Found"),
+            Criterion(
+                "where found, each mostly lies nearer its own formula than any other.",
+                detected.bends_follow_formulas,
+                "Nearest",
+            ),
+        ],
         CHOSE_DEFAULTS,
     ),
     "plateau": Claim(
@@ -202,17 +332,7 @@ CLAIMS = {
         "Efficiency in phases III and IV at p = 0.55, q = 2/3",
         "stays level",
         "Section 3.2, Fig. 5b",
-        f"It stays within {MARKED}% (ours) of its mean.",
-        measures.plateau,
-        CHOSE_DEFAULTS,
-    ),
-    "dominant": Claim(
-        "Dominant party: two thirds peaks higher",
-        "Best efficiency at p = 0.9: q = 2/3 against q = 1/2",
-        "can be higher",
-        "Sections 1 and 3.3",
-        "The first is at least the second. The choice of p = 0.9 is ours.",
-        measures.strict_quorum_can_win,
+        [Criterion("It stays within {marked}% (ours) of its mean.", peak.plateau)],
         CHOSE_DEFAULTS,
     ),
     "welfare": Claim(
@@ -220,9 +340,14 @@ CLAIMS = {
         "Welfare as independents are added, at p = 0.6",
         "rises",
         "Section 3.3, Fig. 6a",
-        f"{_WELFARE_RISES} Unless it is zero-filled, it counts only where {PRODUCTIVE}% (ours) of the "
-        "legislatures pass a law.",
-        measures.welfare_rises,
+        [
+            Criterion(
+                f"For each quorum, in means over {{stretch}}% (ours) of the seats, {_WELFARE_RISES} "
+                "Unless it is zero-filled, it counts only where {productive}% (ours) of the "
+                "legislatures pass a law.",
+                trends.welfare_rises,
+            )
+        ],
         CHOSE_DEFAULTS,
     ),
     "phases": Claim(
@@ -230,8 +355,19 @@ CLAIMS = {
         "Phases met at p = 0.55, for q = 1/2 and for q = 2/3",
         "I to V; III to V",
         "Figs 4a and 5a",
-        "The formulas give these phases, and no other, some width.",
-        measures.phases_crossed,
+        [Criterion("The formulas give these phases, and no other, some width.", arithmetic.phases_crossed)],
+        ARITHMETIC,
+    ),
+    "veto": Claim(
+        "Two thirds: the minority has a veto",
+        "Laws that need no vote of the minority party, in phase III at p = 0.55, q = 2/3",
+        "none",
+        "Section 3.2",
+        [
+            Criterion(
+                "At mid-phase, with many seats, their share rounds to 0%.", coalitions.minority_has_a_veto
+            )
+        ],
         ARITHMETIC,
     ),
     "share-simple": Claim(
@@ -239,8 +375,7 @@ CLAIMS = {
         "Majority party's seats in phase I at p = 0.55, q = 1/2",
         "53%",
         "Section 3.1, Fig. 4c",
-        _MIDPOINT,
-        partial(measures.majority_share, q="1/2", phase="I", percent=53),
+        [Criterion(_MIDPOINT, partial(arithmetic.majority_share, q="1/2", phase="I", percent=53))],
         ARITHMETIC,
     ),
     "share-strict": Claim(
@@ -248,8 +383,7 @@ CLAIMS = {
         "Majority party's seats in phase III at p = 0.55, q = 2/3",
         "46%",
         "Section 3.2, Fig. 5c",
-        _MIDPOINT,
-        partial(measures.majority_share, q="2/3", phase="III", percent=46),
+        [Criterion(_MIDPOINT, partial(arithmetic.majority_share, q="2/3", phase="III", percent=46))],
         ARITHMETIC,
     ),
     "peak-p-rises": Claim(
@@ -257,8 +391,13 @@ CLAIMS = {
         "The best number of independents by formula B at q = 1/2, for p = 0.51, 0.6, 0.8 and 0.99",
         "rises (supplement)",
         "Section S2.2, Fig. S4",
-        "The formula rises. The peak itself is measured once, for the main text's opposite statement.",
-        measures.formula_b_rises,
+        [
+            Criterion(
+                "The formula rises. The peak itself is measured once, for the main "
+                "text's opposite statement.",
+                arithmetic.formula_b_rises,
+            )
+        ],
         ARITHMETIC,
     ),
     "circle": Claim(
@@ -266,8 +405,12 @@ CLAIMS = {
         "Members inside their party's circle",
         "99.73%",
         "Section S1.5",
-        "The chance of that, in the plane, rounds to this.",
-        partial(measures.members_in_circle, percent=99.73),
+        [
+            Criterion(
+                "The chance of that, in the plane, rounds to this.",
+                partial(arithmetic.members_in_circle, percent=99.73),
+            )
+        ],
         ARITHMETIC,
     ),
 }

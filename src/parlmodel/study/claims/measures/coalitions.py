@@ -1,0 +1,36 @@
+"""Statements on who passes the laws."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from parlmodel.study.analyses.coalitions import (
+    WITHOUT_MINORITY,
+    at_mid_phase,
+    moved_between_phases,
+    own_shares,
+)
+from parlmodel.study.claims.evidence import Evidence
+from parlmodel.study.claims.measures import POLARISED, SIMPLE, STRICT, Outcome
+from parlmodel.thresholds.formulas import PHASES
+
+
+def each_phase_has_its_coalition(run: Evidence) -> Outcome:
+    laws = _laws(run, SIMPLE, PHASES)
+    own = own_shares(laws)
+    leads = own == laws.loc[own.index].max(axis=1)
+    return Outcome(", ".join(f"{share:.0f}%" for share in own), bool(leads.all()))
+
+
+def neighbouring_phases_differ(run: Evidence, *, slight: float) -> Outcome:
+    moved = moved_between_phases(_laws(run, SIMPLE, PHASES))
+    return Outcome(", ".join(f"{share:.0f}%" for share in moved), bool(moved.min() > slight))
+
+
+def minority_has_a_veto(run: Evidence) -> Outcome:
+    without = _laws(run, STRICT, ["III"]).loc["III", WITHOUT_MINORITY].sum()
+    return Outcome(f"{without:.0f}%", round(without) == 0)
+
+
+def _laws(run: Evidence, q: str, phases: Sequence[str]) -> pd.DataFrame:
+    return at_mid_phase(run.model, POLARISED, q, {name: run.phase(POLARISED, q, name) for name in phases})

@@ -1,0 +1,50 @@
+"""Statements on what the article's detectors find."""
+
+import math
+
+import pandas as pd
+
+from parlmodel.model import Model
+from parlmodel.study.claims.evidence import Evidence, Untested
+from parlmodel.study.claims.measures import EXAMPLE, SIMPLE, STRICT, Outcome
+from parlmodel.thresholds.formulas import analytic_thresholds
+
+_BENDS = ["C", "D"]
+
+
+def threshold_a(run: Evidence, value: int, error: int) -> Outcome:
+    settings, article = run.settings, Model()
+    if (settings.seats, settings.radius) != (article.seats, article.radius) or settings.n_ind.step > 2:
+        raise Untested("needs the article's parameters and resolution")
+    a = run.detected(EXAMPLE, SIMPLE)["A"]
+    return Outcome("not found" if math.isnan(a) else f"{a:.0f}", bool(abs(a - value) <= error))
+
+
+def bends_are_found(run: Evidence) -> Outcome:
+    bends = _bends(run)
+    found = bends.groupby("name")["distance"].count()
+    said = f"C on {found['C']} and D on {found['D']} of {len(bends) // len(_BENDS)} curves"
+    return Outcome(said, bool((found > 0).all()))
+
+
+def bends_follow_formulas(run: Evidence) -> Outcome:
+    said, holds = [], True
+    for name, curves in _bends(run).groupby("name"):
+        found, nearest = curves["distance"].count(), curves["is_nearest"].sum()
+        holds = holds and nearest > found / 2
+        said.append(f"{name} on {nearest} of {found}")
+    return Outcome(", ".join(said), bool(holds))
+
+
+def _bends(run: Evidence) -> pd.DataFrame:
+    """C and D on each curve with a phase III: how far from its formula, and whether that is the nearest."""
+    rows = []
+    for seats, p, q in run.best[["seats", "p", "q"]].to_numpy():
+        formulas = pd.Series(analytic_thresholds(seats, p, q))
+        if q in (SIMPLE, STRICT) and formulas["B"] < formulas["C"]:
+            for name, place in run.detected(str(p), q)[_BENDS].items():
+                distances = (formulas - place).abs()
+                rows.append((name, distances[name], distances[name] == distances.min()))
+    if not rows:
+        raise Untested("no curve at these quorums has a phase III")
+    return pd.DataFrame(rows, columns=["name", "distance", "is_nearest"])

@@ -1,0 +1,82 @@
+"""Statements on the best number of independents, and on what a parliament achieves with it."""
+
+import numpy as np
+import pandas as pd
+
+from parlmodel.study.claims.evidence import Evidence, Untested
+from parlmodel.study.claims.measures import DOMINANT, POLARISED, SIMPLE, Outcome
+from parlmodel.study.claims.measures.trends import welfare_rises_along
+
+
+def peak_follows_formula(run: Evidence, *, near: float) -> Outcome:
+    peaks = run.peaks
+    distance = 100 * (peaks["n_ind"] - peaks["formula_b"]).abs() / peaks["seats"]
+    said = f"median {distance.median():.1f}% of the seats, largest {distance.max():.1f}%"
+    return Outcome(said, bool(distance.median() <= near))
+
+
+def peak_falls(run: Evidence, along: str) -> Outcome:
+    held = "q" if along == "p" else "p"
+    return _only_down(run.peaks.groupby(held)["n_ind"].diff(), along)
+
+
+def acceptance_at_peak_falls(run: Evidence, *, teeth: float) -> Outcome:
+    steps = run.best.groupby("p")["acceptance"].diff()
+    return _only_down(steps.mask(steps.abs() <= teeth, 0), "q")
+
+
+def welfare_at_peak_rises(run: Evidence, *, slack: float, sigmas: float) -> Outcome:
+    run.need_sampling()
+    return welfare_rises_along(dict(list(run.peaks.groupby("q"))), slack, sigmas)
+
+
+def strict_quorum_can_lower_welfare(run: Evidence, *, slack: float, sigmas: float) -> Outcome:
+    run.need_sampling()
+    simple = run.best[run.best["q"] == SIMPLE]
+    pairs = run.best[run.best["quorum"] > 0.5].merge(simple, on="p", suffixes=("", "_simple"))
+    if pairs.empty:
+        raise Untested("the grid lacks a simple majority or a stricter quorum")
+    error = np.hypot(pairs["welfare_se"].fillna(0), pairs["welfare_se_simple"].fillna(0))
+    is_lower = pairs["welfare_simple"] - pairs["welfare"] > slack + sigmas * error
+    return Outcome(f"lower in {is_lower.sum()} of {len(pairs)} cases", bool(is_lower.any()))
+
+
+def simple_majority_is_best(run: Evidence) -> Outcome:
+    simple, stricter = _at_the_optima(run, POLARISED, "efficiency")
+    return Outcome(f"{simple:.1f} against at most {max(stricter):.1f}", bool(simple > max(stricter)))
+
+
+def only_simple_majority_lasts(run: Evidence, *, marked: float) -> Outcome:
+    simple, stricter = _at_the_optima(run, POLARISED, "efficiency")
+    holds = max(stricter) < simple * (1 - marked / 100)
+    return Outcome(f"{simple:.1f} against at most {max(stricter):.1f}", bool(holds))
+
+
+def acceptance_can_collapse(run: Evidence, *, marked: float) -> Outcome:
+    simple, stricter = _at_the_optima(run, POLARISED, "acceptance")
+    holds = min(stricter) < simple * (1 - marked / 100)
+    return Outcome(f"{min(stricter):.1f} to {max(stricter):.1f} against {simple:.1f}", bool(holds))
+
+
+def strict_quorum_can_match(run: Evidence, *, slight: float) -> Outcome:
+    simple, stricter = _at_the_optima(run, DOMINANT, "efficiency")
+    holds = max(stricter) >= simple * (1 - slight / 100)
+    return Outcome(f"{max(stricter):.1f} against {simple:.1f}", bool(holds))
+
+
+def _at_the_optima(run: Evidence, p: str, metric: str) -> tuple[float, list[float]]:
+    """The metric where efficiency is highest: under a simple majority, and under each stricter quorum."""
+    curves = [run.curve(p, SIMPLE), *run.stricter(p)]
+    simple, *stricter = (curve.loc[curve["efficiency"].idxmax(), metric] for curve in curves)
+    return simple, stricter
+
+
+def _only_down(differences: pd.Series, along: str) -> Outcome:
+    steps = differences.dropna()
+    if steps.empty:
+        raise Untested(f"no two values of {along} to compare")
+    rises, falls = (steps > 0).sum(), (steps < 0).sum()
+    said = f"falls in {falls} and rises in {rises} of {len(steps)} steps"
+    if len(steps) in (rises, falls):
+        said = f"{'rises' if rises else 'falls'} in {len(steps)} of {len(steps)} steps"
+    return Outcome(said, bool(falls > 0 and rises == 0))

@@ -1,0 +1,87 @@
+"""Statements on the shape of one curve of efficiency: its peak, its plateau and its fall."""
+
+import numpy as np
+import pandas as pd
+
+from parlmodel.study.claims.evidence import Evidence, Untested
+from parlmodel.study.claims.measures import EXAMPLE, POLARISED, SIMPLE, STRICT, Outcome
+
+
+def interior_peak(run: Evidence, *, marked: float) -> Outcome:
+    curves = [run.curve(p, SIMPLE) for p in (POLARISED, EXAMPLE)]
+    return Outcome("; ".join(map(_peak, curves)), all(_has_peak(curve, marked) for curve in curves))
+
+
+def peak_vanishes(run: Evidence, *, marked: float) -> Outcome:
+    curve = run.curve(EXAMPLE, STRICT)
+    return Outcome(_peak(curve), not _has_peak(curve, marked))
+
+
+def peak_narrows(run: Evidence, *, slight: float) -> Outcome:
+    stricter = run.curves_with_b(EXAMPLE)
+    if not stricter:
+        raise Untested("formula B is positive for no stricter quorum")
+    simple = _width(run.curve(EXAMPLE, SIMPLE), slight)
+    widest = max(_width(curve, slight) for curve in stricter)
+    return Outcome(f"{simple} against at most {widest}", simple > widest)
+
+
+def decline(run: Evidence, *, near: float) -> Outcome:
+    curve = run.curve(POLARISED, SIMPLE)
+    c, d = run.phase(POLARISED, SIMPLE, "IV")
+    at_c, at_d, at_end = np.interp([c, d, run.settings.seats], curve["n_ind"], curve["efficiency"])
+    onward = curve.loc[curve["n_ind"] >= c, "efficiency"]
+    recovery = (onward - onward.cummin()).max()
+    holds = at_end < min(at_c, at_d) and recovery <= near / 100 * at_c
+    said = f"{at_c:z.1f} at C, {at_d:z.1f} at D and {at_end:z.1f} at the end, climbing {recovery:.1f} at most"
+    return Outcome(said, bool(holds))
+
+
+def plateau(run: Evidence, *, marked: float) -> Outcome:
+    curve = run.curve(POLARISED, STRICT)
+    d = run.phase(POLARISED, STRICT, "IV")[1]
+    level = curve.loc[curve["n_ind"] <= d, "efficiency"]
+    is_flat = (level - level.mean()).abs().max() <= marked / 100 * level.mean()
+    return Outcome(f"between {level.min():z.1f} and {level.max():z.1f}", bool(is_flat))
+
+
+def collapse(run: Evidence, *, stretch: float) -> Outcome:
+    curve = run.curve(POLARISED, STRICT)
+    d, end = run.phase(POLARISED, STRICT, "V")
+    middle, highest = (d + end) / 2, curve["efficiency"].max()
+    at_d, at_middle = np.interp([d, middle], curve["n_ind"], curve["efficiency"])
+    steepest = falls(curve, "efficiency", stretch).idxmax()
+    holds = at_d - at_middle > highest / 2 and d <= steepest <= middle
+    said = (
+        f"{highest:z.1f} at best, {at_d:z.1f} at D = {d:.0f} and {at_middle:z.1f} at {middle:.0f}, "
+        f"steepest at {steepest}"
+    )
+    return Outcome(said, bool(holds))
+
+
+def falls(curve: pd.DataFrame, metric: str, stretch: float) -> pd.Series:
+    """By n_ind, how far the metric falls over this percent of the seats around it."""
+    n_ind = curve["n_ind"].to_numpy()
+    half = stretch / 100 * curve["seats"].iloc[0] / 2
+    before, after = (np.interp(places, n_ind, curve[metric]) for places in (n_ind - half, n_ind + half))
+    return pd.Series(before - after, index=n_ind)
+
+
+def _has_peak(curve: pd.DataFrame, marked: float) -> bool:
+    """Whether efficiency is markedly lower at both ends than at its highest."""
+    efficiency = curve["efficiency"]
+    return bool(efficiency.iloc[[0, -1]].max() < efficiency.max() * (1 - marked / 100))
+
+
+def _peak(curve: pd.DataFrame) -> str:
+    best = curve.loc[curve["efficiency"].idxmax()]
+    if best["n_ind"] == 0:
+        return f"highest at 0, {best['efficiency']:z.1f}"
+    return f"{curve['efficiency'].iloc[0]:z.1f} at 0, {best['efficiency']:z.1f} at {best['n_ind']}"
+
+
+def _width(curve: pd.DataFrame, slight: float) -> int:
+    """The range of independents over which efficiency is at most slightly below its highest."""
+    highest = curve["efficiency"].max()
+    near_the_top = curve["efficiency"] >= highest - slight / 100 * abs(highest)
+    return int(np.ptp(curve.loc[near_the_top, "n_ind"]))

@@ -1,0 +1,146 @@
+"""Statements on how acceptance and welfare change as independents are added."""
+
+import math
+from collections.abc import Mapping
+from typing import assert_never
+
+import numpy as np
+import pandas as pd
+
+from parlmodel.study.claims.evidence import Evidence, Untested
+from parlmodel.study.claims.measures import EXAMPLE, SHARES, SIMPLE, STRICT, Outcome
+from parlmodel.study.claims.measures.peak import falls
+
+_ARTICLE_STEPS = 500  # over the range of independents
+_FALLING = ("acceptance", "efficiency")
+
+
+def acceptance_never_rises(run: Evidence, *, teeth: float) -> Outcome:
+    rises = []
+    for q in run.quorums:
+        acceptance = run.curve(EXAMPLE, q)["acceptance"]
+        lowest = acceptance.cummin()
+        top = (acceptance - lowest).idxmax()
+        rises.append((acceptance[top] - lowest[top], lowest[top], acceptance[top], q))
+    rise, low, high, q = max(rises)
+    if rise > teeth:
+        count = sum(rise > teeth for rise, *_ in rises)
+        return Outcome(
+            f"rises on {count} of {len(rises)} curves, most at q = {q}: {low:.1f} to {high:.1f}", False
+        )
+    if run.settings.n_ind.step > math.ceil(run.settings.seats / _ARTICLE_STEPS):
+        raise Untested("a grid coarser than the article's can hide a rise")
+    return Outcome(f"never rises by more than {rise:.1f}", True)
+
+
+def acceptance_trends_down(run: Evidence, *, stretch: float, teeth: float) -> Outcome:
+    rises, ends_lower = [], []
+    for q in run.quorums:
+        curve = run.curve(EXAMPLE, q)
+        means = curve["acceptance"].groupby(_which_stretch(curve, stretch)).mean()
+        rises.append((means - means.cummin()).max())
+        ends_lower.append(means.iloc[-1] < means.iloc[0])
+    return Outcome(f"rises by at most {max(rises):.1f}", bool(all(ends_lower) and max(rises) <= teeth))
+
+
+def acceptance_falls_early(run: Evidence, *, marked: float, few: float) -> Outcome:
+    curves = [run.curve(p, SIMPLE) for p in ("0.51", "0.8", "0.99")]
+    narrow, *large = (_falls_to(curve, "acceptance", 100 - marked) for curve in curves)
+    holds = narrow <= few / 100 * run.settings.seats and narrow < min(large)
+    return Outcome(_places([narrow, *large]), bool(holds))
+
+
+def stricter_quorum_passes_less(run: Evidence, *, teeth: float) -> Outcome:
+    simple = run.curve(EXAMPLE, SIMPLE)["acceptance"].to_numpy()
+    losses = np.array([simple - curve["acceptance"].to_numpy() for curve in run.stricter(EXAMPLE)])
+    holds = losses.min() >= -teeth and losses.max() > teeth
+    return Outcome(f"lower by {losses.min():z.0f} to {losses.max():z.0f} points", bool(holds))
+
+
+def strict_quorum_dies_out_sooner(run: Evidence, *, slight: float) -> Outcome:
+    said, holds = [], True
+    for metric in _FALLING:
+        strict, simple = (_falls_to(run.curve(EXAMPLE, q), metric, slight) for q in (STRICT, SIMPLE))
+        said.append(f"{metric} {_places([strict])} against {_places([simple])}")
+        holds = holds and strict < simple
+    return Outcome(", ".join(said), bool(holds))
+
+
+def strict_quorum_falls_steeper(run: Evidence, *, stretch: float) -> Outcome:
+    said, holds = [], True
+    for metric in _FALLING:
+        strict, simple = (falls(run.curve(EXAMPLE, q), metric, stretch).max() for q in (STRICT, SIMPLE))
+        said.append(f"{metric} {strict:z.1f} against {simple:z.1f}")
+        holds = holds and strict > simple
+    return Outcome(", ".join(said), bool(holds))
+
+
+def welfare_rises(
+    run: Evidence, *, stretch: float, slack: float, sigmas: float, productive: float
+) -> Outcome:
+    run.need_sampling()
+    lines = {}
+    for q in run.quorums:
+        sampled = run.curve(EXAMPLE, q).dropna(subset="productive")
+        counted = sampled[_counts(run, sampled, productive)]
+        stretches = counted.groupby(_which_stretch(counted, stretch))
+        # The samples are independent, so the mean of a stretch has a smaller error.
+        error = stretches["welfare_se"].mean() / np.sqrt(stretches.size())
+        lines[q] = pd.DataFrame({"welfare": stretches["welfare"].mean(), "welfare_se": error})
+    return welfare_rises_along(lines, slack, sigmas)
+
+
+def welfare_rises_late(run: Evidence, *, risen: float) -> Outcome:
+    run.need_sampling()
+    curves = [run.curve(p, SIMPLE) for p in SHARES]
+    places = [_first(curve, curve["welfare"] >= risen) for curve in curves]
+    low_p, high_p = places[:2], places[2:]
+    return Outcome(_places(places), max(low_p) < min(high_p))
+
+
+def welfare_rises_along(lines: Mapping[str, pd.DataFrame], slack: float, sigmas: float) -> Outcome:
+    """Whether welfare ends higher than it starts on each quorum's line, and never falls back on the way."""
+    lines = {q: line.dropna(subset="welfare") for q, line in lines.items() if line["welfare"].count() > 1}
+    if not lines:
+        raise Untested("no two values of welfare to compare")
+    setbacks = []
+    for q, line in lines.items():
+        welfare, margin = line["welfare"].to_numpy(), sigmas * np.nan_to_num(line["welfare_se"])
+        fall = np.maximum.accumulate(welfare - margin) - (welfare + margin)
+        if fall.max() > slack or welfare[-1] <= welfare[0]:
+            setbacks.append(((np.maximum.accumulate(welfare) - welfare).max(), q))
+    said = f"rises for {len(lines) - len(setbacks)} of {len(lines)} quorums"
+    if setbacks:
+        said += ", and falls by up to {:.2f} (q = {})".format(*max(setbacks))
+    return Outcome(said, not setbacks)
+
+
+def _counts(run: Evidence, sampled: pd.DataFrame, productive: float) -> pd.Series:
+    """Whether each sample of welfare rests on enough legislatures."""
+    match run.reading.welfare:
+        case "welfare":
+            return 100 * sampled["productive"] >= productive
+        case "welfare_zero_filled":
+            return sampled["productive"] >= 0
+        case other:
+            assert_never(other)
+
+
+def _which_stretch(curve: pd.DataFrame, stretch: float) -> pd.Series:
+    """Number the stretches, each this percent of the seats, in which the points lie."""
+    return 100 * curve["n_ind"] // (stretch * curve["seats"])
+
+
+def _falls_to(curve: pd.DataFrame, metric: str, percent: float) -> float:
+    """The first n_ind after the metric's highest value at which just this percent of it is left."""
+    after_the_top = curve.loc[curve[metric].idxmax() :]
+    return _first(after_the_top, after_the_top[metric] <= percent / 100 * curve[metric].max())
+
+
+def _first(curve: pd.DataFrame, reached: pd.Series) -> float:
+    """The first n_ind at which something is reached; infinite if it never is."""
+    return curve.loc[reached, "n_ind"].min() if reached.any() else math.inf
+
+
+def _places(places: list[float]) -> str:
+    return ", ".join("never" if math.isinf(place) else f"{place:.0f}" for place in places)
