@@ -27,6 +27,8 @@ manifest:
   - { file: figures/fig7.pdf, comment: Figure 7 }
   - { file: figures/fig8.pdf, comment: Figure 8 }
   - { file: figures/fig9.pdf, comment: Figure 9 }
+  - { file: figures/fig10.pdf, comment: Figure 10 }
+  - { file: figures/fig11.pdf, comment: Figure 11 }
   - { file: figures/figS1.pdf, comment: Figure S1 }
   - { file: figures/figS2.pdf, comment: Figure S2 }
   - { file: figures/figS3.pdf, comment: Figure S3 }

@@ -22,7 +22,7 @@ rule smooth:
         grid=studies.smooth.grid(),
         variants=lambda wildcards: studies.smooth_parts[int(wildcards.part)],
         example=settings.figures.example.model_dump(),
-        sized=list(settings.figures.sizes),
+        sizes_and_spans=studies.sizes,
         legislatures=studies.smooth.legislatures,
         seed=settings.seed,
     script:
@@ -77,6 +77,7 @@ rule claims:
                 "sampling",
                 "colors",
                 "authors",
+                "repository",
                 "parts",
                 "chambers",
                 "original",
@@ -106,3 +107,65 @@ rule theory:
         quorums=studies.quorums,
     script:
         "../scripts/theory.py"
+
+
+rule peak_welfare:
+    """Sample welfare at the grid's exact optima."""
+    input:
+        stamp=stamp("peak_welfare"),
+        compiled=rules.compile_engine.output.compiled,
+        optima=f"{RESULTS}/exact-optima.csv",
+    output:
+        peaks=f"{RESULTS}/peak-welfare.csv",
+    log:
+        f"{LOGS}/peak_welfare.log",
+    priority: 1
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        model=asdict(settings.model),
+        legislatures=studies.smooth.legislatures,
+        seed=settings.seed,
+    script:
+        "../scripts/peak_welfare.py"
+
+
+rule best_designs:
+    """Set the square-root law against exact searches for the best quorum and independents."""
+    input:
+        stamp=stamp("best_designs"),
+    output:
+        searches=f"{RESULTS}/best-designs.csv",
+        searches_by_reading=f"{RESULTS}/best-designs-by-reading.csv",
+    log:
+        f"{LOGS}/best_designs.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        model=asdict(settings.model),
+        variants=studies.variants,
+    script:
+        "../scripts/best_designs.py"
+
+
+rule variations:
+    """Take exact means for lenient and erring citizens, and for a second chamber."""
+    input:
+        stamp=stamp("variations"),
+    output:
+        judging=f"{RESULTS}/varied-curves.csv",
+        designs=f"{RESULTS}/second-chamber.csv",
+        findings=f"{RESULTS}/variations-by-reading.csv",
+    log:
+        f"{LOGS}/variations.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        model=asdict(settings.model),
+        variants=studies.variants,
+        example=settings.figures.example.model_dump(),
+    script:
+        "../scripts/variations.py"

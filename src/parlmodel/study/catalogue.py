@@ -44,8 +44,11 @@ def catalogue(settings: Settings) -> dict[str, Figure]:
     """The figures by file name."""
     figures, colors = settings.figures, {"colors": settings.colors.model_dump()}
     example, welfare = figures.example.model_dump(), {"welfare": settings.welfare}
+    averages = welfare | {"efficiency": settings.efficiency}
+    has_exact_peaks = settings.efficiency == "efficiency"
     at_example = _at(figures.example)
     quorums, variant = {"quorums": Studies(settings).quorums}, {"variant": Reading.of(settings).variant}
+    scenarios = [figures.fig4.model_dump(), figures.fig5.model_dump()]
     two_curves = {"example": example, "scenario": figures.fig5.model_dump()}
     working = {"detectors": asdict(settings.detectors), "seed": settings.seed, **welfare, **quorums}
     one_curve: dict[str, Source | list[Source]] = {"curve": ("curves", "example")}
@@ -56,7 +59,7 @@ def catalogue(settings: Settings) -> dict[str, Figure]:
             f"Phases at {_at(curve)}. (a) Thresholds by formula (lines) and as detected (points). "
             "(b) Efficiency. (c) Seats at the midpoint of each phase, with the quorum.",
             {"curves": ("curves", name), "exact": ("expected", name), "thresholds": ("thresholds", name)},
-            {**curve.model_dump(), "pass_rule": settings.pass_rule, **colors},
+            {**curve.model_dump(), "pass_rule": settings.pass_rule, **averages, **colors},
         )
 
     return {
@@ -72,45 +75,62 @@ def catalogue(settings: Settings) -> dict[str, Figure]:
         "fig6": Figure(
             "quorums.compared",
             f"The quorums compared. (a) The three metrics at p = {float(figures.example.p):g}. "
-            "(b) Threshold B. (c) The metrics at the exact peak.",
+            "(b) Threshold B. (c) The metrics at the peak.",
             {
                 "curves": ("curves", "fig6"),
                 "exact": ("expected", "fig6"),
                 "thresholds": ("thresholds", "grid"),
-                "optima": ("exact-optima", "grid"),
-                "smooth": "smooth-optima.csv",
+                "optima": "peak-welfare.csv" if has_exact_peaks else ("optima", "grid"),
             },
-            {"p": example["p"], **welfare, **variant, **quorums},
+            {"p": example["p"], **averages, **quorums},
         ),
         "fig7": Figure(
             "mechanism.mechanism",
-            "Efficiency in the limit of many seats, by the parties that carry a law, and the exact curves' "
-            "distance from it.",
-            {"exact": "limit.csv"},
-            {"model": asdict(settings.model), **two_curves, **colors},
+            "With very many seats: who passes the laws, and what they add to efficiency.",
+            options={"model": asdict(settings.model), "curves": scenarios, **colors},
         ),
         "fig8": Figure(
             "best.best",
             "The best quorum and number of independents, and how the peak moves with radius and seats.",
-            {"exact": ("expected", "grid"), "optima": ("exact-optima", "grid"), "peaks": "moving-peak.csv"},
+            {
+                "exact": ("expected", "grid"),
+                "optima": ("exact-optima", "grid"),
+                "searches": "best-designs.csv",
+                "peaks": "moving-peak.csv",
+            },
             {"p": example["p"], **quorums},
         ),
         "fig9": Figure(
             "verdicts.verdicts", "Every claim's verdict under every reading.", {"readings": "readings.csv"}
         ),
-        "figS1": Figure("diagrams.initialisation", "How a legislature is set up.", options=colors),
+        "fig10": Figure(
+            "variations.citizens",
+            f"Lenient and erring independents, at {at_example}.",
+            {"curves": "varied-curves.csv"},
+        ),
+        "fig11": Figure(
+            "variations.second_chamber",
+            "A second chamber by lot, against seats by lot in the first.",
+            {"designs": "second-chamber.csv"},
+            {"p": example["p"]},
+        ),
+        "figS1": Figure(
+            "diagrams.initialisation",
+            "How a legislature is set up.",
+            options={"centres": settings.centres, **colors},
+        ),
         "figS2": Figure("plane.quadrants", "Cipolla's four quadrants of personal and social gain."),
         "figS3": Figure(
             "robustness.sizes",
             f"The three metrics for parliaments of several sizes, at {at_example}.",
             {"curves": [("curves", f"seats{seats}") for seats in figures.sizes], "exact": "limit.csv"},
-            {**example, **welfare, **quorums},
+            {**example, **averages, **quorums},
         ),
         "figS4": Figure(
             "robustness.shares",
             f"The three metrics for several sizes of the majority party, at q = {figures.example.q}.",
             {"curves": ("curves", "shares"), "exact": ("expected", "shares")},
-            {"q": example["q"], **welfare, **quorums},
+            {"q": example["q"], **averages, **quorums},
         ),
         "figS5": Figure(
             "plane.quarter",
@@ -123,7 +143,7 @@ def catalogue(settings: Settings) -> dict[str, Figure]:
             options={"seats": settings.seats, "q": example["q"]},
         ),
         "figS7": Figure("detection.slope_break", f"How A is found, at {at_example}.", one_curve, working),
-        "figS8": Figure("detection.peak", f"How B is found, at {at_example}.", one_curve, working),
+        "figS8": Figure("detection.peak", f"How B is found, at {at_example}.", one_curve, working | averages),
         "figS9": Figure("detection.bend", f"How C and D are found, at {at_example}.", one_curve, working),
         "figR1": Figure(
             "validation.residuals",

@@ -7,27 +7,31 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import NullLocator
+from matplotlib.ticker import LogLocator, NullLocator
 
 from parlmodel.plotting.canvas import FULL, INK, N_IND, SHARE, guide, page, tint
 from parlmodel.plotting.curves import select
 from parlmodel.study.analyses.selection import TIE, best_rows
-from parlmodel.study.figures.parts import hollow, key, legend_above, of_quorum, quorum_keys
+from parlmodel.study.figures.parts import legend_above, of_quorum, quorum_keys
 from parlmodel.thresholds.formulas import analytic_thresholds
 
-_BEST_SHARE = "Best share of\nindependents (%)"
+_BEST_SHARE = "Best share (%)"
+_BEST_NUMBER = r"Best $N_\mathrm{ind}$"
 
 
 def best(
-    exact: pd.DataFrame, optima: pd.DataFrame, peaks: pd.DataFrame, p: str, quorums: list[str]
+    exact: pd.DataFrame,
+    optima: pd.DataFrame,
+    searches: pd.DataFrame,
+    peaks: pd.DataFrame,
+    p: str,
+    quorums: list[str],
 ) -> Figure:
-    """The map over p and n_ind, what its best cells reach, and how the `peaks` at one p move."""
-    figure = page(FULL, 4.2)
-    axes = figure.subplot_mosaic("ab;cd", height_ratios=[1.75, 1], width_ratios=[1.25, 1])
-    overall = best_rows(optima, ["p"])
-    _map(axes["a"], exact, overall, quorums)
-    fewest = exact["n_ind"].min()
-    _heights(axes["b"], overall, best_rows(exact[exact["n_ind"] == fewest], ["p"]), quorums)
+    """The map over p and n_ind, the square-root law against `searches`, and how the `peaks` at one p move."""
+    figure = page(FULL, 3.7)
+    axes = figure.subplot_mosaic("ab;cd", height_ratios=[1.9, 1], width_ratios=[1.25, 1])
+    _map(axes["a"], exact, best_rows(optima, ["p"]), quorums)
+    _square_root_law(axes["b"], searches)
 
     for letter, varied, label in (("c", "radius", "Radius, $r$"), ("d", "seats", "Seats, $N$")):
         _moving(axes[letter], peaks[peaks["varied"] == varied], varied, quorums)
@@ -63,17 +67,17 @@ def _map(ax: Axes, exact: pd.DataFrame, overall: pd.DataFrame, quorums: list[str
     ax.set(xlim=(winners["n_ind"].min(), winners["n_ind"].max()), ylim=(0.5 - height, 1 + height))
 
 
-def _heights(ax: Axes, overall: pd.DataFrame, fewest: pd.DataFrame, quorums: list[str]) -> None:
-    for cells, filled in ((overall, True), (fewest, False)):
-        ax.plot(cells["p"], cells["efficiency"], color="0.7", linewidth=0.6)
-        for cell in cells.itertuples():
-            look = of_quorum(cell.q, quorums, markersize=5)
-            ax.plot(cell.p, cell.efficiency, **(look if filled else hollow(look)))
-    start = fewest["n_ind"].iloc[0]
-    dot = {"marker": "o", "linestyle": "none", "color": INK}
-    keys = [key("With the best number", **dot), key(f"With {start or 'no'} independents", **hollow(dot))]
-    ax.legend(handles=keys, loc="best", handlelength=1)
-    ax.set(title="(b) What the best quorum reaches", xlabel=SHARE, ylabel="Efficiency")
+def _square_root_law(ax: Axes, searches: pd.DataFrame) -> None:
+    for (p, rows), marker, shade in zip(searches.groupby("p"), "o^s", (INK, "0.4", "0.62"), strict=True):
+        ax.plot("seats", "n_ind_by_law", data=rows, color=shade, label="_law")
+        ax.plot("seats", "n_ind", marker, data=rows, color=shade, label=f"$p = {p:g}$")
+    ax.set(title="(b) Any quorum: law (lines), search (points)", xlabel="Seats, $N$", ylabel=_BEST_NUMBER)
+    ax.set(xscale="log", yscale="log")
+    for axis, ticks in ((ax.xaxis, (1, 3)), (ax.yaxis, (1, 2, 3, 5))):
+        axis.set_major_locator(LogLocator(subs=ticks))
+        axis.set_major_formatter("{x:g}")
+        axis.set_minor_locator(NullLocator())
+    ax.legend(loc="upper left", handlelength=1)
 
 
 def _moving(ax: Axes, peaks: pd.DataFrame, varied: str, quorums: list[str]) -> None:

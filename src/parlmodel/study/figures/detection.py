@@ -7,7 +7,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from parlmodel.aliases import Welfare
+from parlmodel.aliases import Efficiency, Welfare
+from parlmodel.efficiency import with_efficiency
 from parlmodel.plotting.canvas import INK, guide, tint
 from parlmodel.plotting.curves import band, mark, stacked
 from parlmodel.study.figures.parts import of_quorum
@@ -38,9 +39,15 @@ def slope_break(
 
 
 def peak(
-    curve: pd.DataFrame, detectors: dict[str, Any], welfare: Welfare, seed: int, quorums: list[str]
+    curve: pd.DataFrame,
+    detectors: dict[str, Any],
+    welfare: Welfare,
+    efficiency: Efficiency,
+    seed: int,
+    quorums: list[str],
 ) -> Figure:
     """Efficiency, raw and smoothed."""
+    curve = with_efficiency(curve, efficiency, welfare)
     slope, trace, _ = trace_detectors(curve, Detectors(**detectors), welfare=welfare, seed=seed)
     figure, (top, bottom) = stacked(2)
     band(top, curve, "efficiency", color=_color(curve, quorums))

@@ -12,6 +12,8 @@ from parlmodel.plotting.canvas import FULL, GROUPS, INK, Colors, ink_on, tint
 _PALE = "0.95"
 Point = tuple[float, float]
 
+_SQUARES = {"inner": r"$[-1 + r,\ 1 - r]^2$", "whole": r"$[-1,\ 1]^2$"}
+
 
 class _Sheet:
     """A figure to draw on by hand."""
@@ -108,7 +110,7 @@ def overview(colors: Colors) -> Figure:
     return sheet.figure
 
 
-def initialisation(colors: Colors) -> Figure:
+def initialisation(centres: str, colors: Colors) -> Figure:
     """The steps that set up one legislature."""
     sheet = _Sheet(5.6, 3.6)
     columns, middle = (0.98, 2.8, 4.62), 2.8
@@ -124,7 +126,7 @@ def initialisation(colors: Colors) -> Figure:
     sheet.box((middle, 2.79), (4.5, 0.36), shares)
     for x, group, count in zip(columns, ("majority", "minority"), ("N_M", "N_m"), strict=False):
         sheet.group(
-            (x, 2.02), (1.66, 0.5), f"Draw the {group}’s centre\non $[-1 + r,\\ 1 - r]^2$", colors[group]
+            (x, 2.02), (1.66, 0.5), f"Draw the {group}’s centre\non {_SQUARES[centres]}", colors[group]
         )
         sheet.arrow((x, 1.77), (x, 1.57))
         sheet.group(

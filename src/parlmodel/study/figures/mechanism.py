@@ -1,4 +1,4 @@
-"""Figure 7: the large-N limit, its parts, and the exact curves that approach it."""
+"""Figure 7: who passes the laws in a parliament with very many seats, and what they add to efficiency."""
 
 from typing import Any
 
@@ -6,64 +6,76 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.typing import ColorType
 
 from parlmodel import parsing
 from parlmodel.model import Model
-from parlmodel.plotting.canvas import FULL, INK, Colors, page
-from parlmodel.plotting.curves import select
-from parlmodel.study.analyses.limit import PARTS, large_parliament
+from parlmodel.plotting.canvas import FULL, INK, Colors, page, tint
+from parlmodel.study.analyses.coalitions import who_passes
+from parlmodel.study.analyses.limit import large_parliament
 from parlmodel.study.analyses.selection import TIE
-from parlmodel.study.figures.parts import at, key, legend_above, name_thresholds
+from parlmodel.study.figures.parts import at, name_thresholds
 from parlmodel.thresholds.formulas import analytic_thresholds
 
 _SHARES = np.linspace(0, 1, 401)
-_SHARE = r"Share of independents, $f$"
-_BOTH = "#A678D6"
+_BOTH, _NEITHER = "#7B4FB0", "0.55"
+_BESIDE: dict[str, Any] = {"loc": "center left", "bbox_to_anchor": (1, 0.5), "handlelength": 1.1}
 
 
-def mechanism(
-    exact: pd.DataFrame,
-    model: dict[str, Any],
-    example: dict[str, str],
-    scenario: dict[str, str],
-    colors: Colors,
-) -> Figure:
-    """For two curves, the limit by the parties that carry a law; below, the `exact` curves less the limit."""
-    parts = {
-        "efficiency": key("All laws", linewidth=2),
-        "majority": key("Those with the majority only", color=colors["majority"]),
-        "both": key("With both parties", color=_BOTH),
-        "minority": key("With the minority only", color=colors["minority"]),
-        "neither": key("With neither", color="0.55"),
-    }
-    figure = page(FULL, 3.7)
-    axes = figure.subplots(2, 2, sharex=True, sharey="row", height_ratios=[1.7, 1])
-    cells = (example, scenario)
-    limits = [large_parliament(Model(**model), cell["p"], cell["q"], _SHARES) for cell in cells]
-    idle = [part for part in PARTS.values() if not any(limit[part].abs().max() > TIE for limit in limits)]
-    parts = {part: look for part, look in parts.items() if part not in idle}
-    for (top, bottom), cell, limit, letters in zip(axes.T, cells, limits, ("ac", "bd"), strict=True):
-        top.axhline(0, color="0.85", linewidth=0.5)
-        for part, look in parts.items():
-            top.plot(_SHARES, limit[part], color=look.get_color(), linewidth=look.get_linewidth())
+def mechanism(model: dict[str, Any], curves: list[dict[str, str]], colors: Colors) -> Figure:
+    """A column for each of two `curves`: the laws by coalition above, and efficiency with its parts below."""
+    figure = page(FULL, 3.3)
+    top, bottom = figure.subplots(2, 2, sharex=True, sharey="row")
+    laws = [who_passes(Model(**model), curve["p"], curve["q"], _SHARES) for curve in curves]
+    limits = [large_parliament(Model(**model), curve["p"], curve["q"], _SHARES) for curve in curves]
+    for column, curve in enumerate(curves):
+        _coalitions(top[column], laws[column][_that_occur(laws)], colors)
+        _parts(bottom[column], limits[column][_that_occur(limits)], colors)
+        top[column].set(title=f"({'ab'[column]}) Laws at {at(**curve)}", xlim=(0, 1))
+        bottom[column].set(title=f"({'cd'[column]}) Their efficiency", xlabel="Share of independents, $f$")
         many = parsing.MAX_SEATS
-        formulas = analytic_thresholds(many, cell["p"], cell["q"])
-        name_thresholds(top, {name: place / many for name, place in formulas.items()}, 1)
-        top.set(title=f"({letters[0]}) The limit at {at(**cell)}", xlim=(0, 1))
-        top.margins(y=0.12)
-        _approach(bottom, select(exact, **cell))
-        bottom.set(title=f"({letters[1]}) Exact efficiency less the limit", xlabel=_SHARE)
-    axes[0, 0].set_ylabel("Efficiency")
-    axes[1, 0].set_ylabel("Difference")
-    axes[1, 1].legend(loc="upper right", ncols=1 + (exact["seats"].nunique() > 4), labelspacing=0.2)
-    legend_above(figure, list(parts.values()), columns=3)
+        places = {
+            name: place / many for name, place in analytic_thresholds(many, curve["p"], curve["q"]).items()
+        }
+        for ax in (top[column], bottom[column]):
+            ax.margins(y=0.16)
+            name_thresholds(ax, places, 1)
+    top[0].set(ylabel="Acceptance (%)", ylim=(0, None))
+    bottom[0].set_ylabel("Efficiency")
+    top[1].legend(title="Votes that suffice", alignment="left", reverse=True, **_BESIDE)
+    bottom[1].legend(title="Laws backed by", alignment="left", **_BESIDE)
     figure.align_ylabels()
     return figure
 
 
-def _approach(ax: Axes, exact: pd.DataFrame) -> None:
-    """The larger the parliament, the darker its line."""
-    sizes = exact.groupby("seats")
-    for strength, (seats, curve) in zip(np.linspace(1, 0.22, len(sizes))[::-1], sizes, strict=True):
-        difference = curve["efficiency"] - curve["efficiency_limit"]
-        ax.plot(curve["n_ind"] / seats, difference, color=INK, alpha=strength, label=f"$N = {seats}$")
+def _that_occur(tables: list[pd.DataFrame]) -> list[str]:
+    """The columns that are not all but zero in every table."""
+    return [name for name in tables[0] if any(table[name].abs().max() > TIE for table in tables)]
+
+
+def _coalitions(ax: Axes, laws: pd.DataFrame, colors: Colors) -> None:
+    looks: dict[str, tuple[str, ColorType]] = {
+        "majority": ("Majority party", colors["majority"]),
+        "majority_and_independents": ("Majority, independents", tint(colors["majority"], 0.4)),
+        "parties": ("Both parties", _BOTH),
+        "parties_and_independents": ("Both, independents", tint(_BOTH, 0.4)),
+        "without_majority": ("None of the majority’s", _NEITHER),
+    }
+    labels, fills = [looks[name][0] for name in laws], [looks[name][1] for name in laws]
+    ax.stackplot(_SHARES, laws.to_numpy().T, labels=labels, colors=fills, linewidth=0)
+
+
+def _parts(ax: Axes, limit: pd.DataFrame, colors: Colors) -> None:
+    looks: dict[str, tuple[str, ColorType]] = {
+        "efficiency": ("Anyone (all laws)", INK),
+        "majority": ("The majority only", colors["majority"]),
+        "both": ("Both parties", _BOTH),
+        "minority": ("The minority only", colors["minority"]),
+        "neither": ("Neither party", _NEITHER),
+    }
+    ax.axhline(0, color="0.85", linewidth=0.5)
+    for part, (label, color) in looks.items():
+        if part in limit:
+            ax.plot(
+                _SHARES, limit[part], color=color, label=label, linewidth=2 if part == "efficiency" else 0.9
+            )

@@ -13,6 +13,8 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.typing import ColorType
 
+from parlmodel.aliases import Efficiency, Welfare
+from parlmodel.efficiency import with_efficiency
 from parlmodel.plotting.canvas import INK, guide, tint
 from parlmodel.plotting.curves import LABELS, series
 
@@ -44,6 +46,15 @@ def legend_above(figure: Figure, keys: Sequence[Line2D], columns: int = 6) -> No
 def at(p: str, q: str) -> str:
     """A curve's p and q, for a title."""
     return f"$p = {float(Fraction(p)):g}$, $q = {q}$"
+
+
+def as_plotted(
+    curves: pd.DataFrame, exact: pd.DataFrame, efficiency: Efficiency, welfare: Welfare
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The simulated curves with the chosen efficiency, and the exact means that apply to them."""
+    if efficiency != "efficiency":  # only that one has an exact form
+        exact = exact.drop(columns="efficiency")
+    return with_efficiency(curves, efficiency, welfare), exact
 
 
 def simulated_and_exact(

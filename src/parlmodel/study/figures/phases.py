@@ -9,11 +9,11 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from parlmodel.aliases import PassRule
+from parlmodel.aliases import Efficiency, PassRule, Welfare
 from parlmodel.model import Model
 from parlmodel.plotting.canvas import FULL, GROUPS, INK, N_IND, NARROW, SHARE, Colors, guide, ink_on, page
 from parlmodel.plotting.curves import points, select
-from parlmodel.study.figures.parts import hollow, key, legend_above, simulated_and_exact
+from parlmodel.study.figures.parts import as_plotted, hollow, key, legend_above, simulated_and_exact
 from parlmodel.thresholds.formulas import PHASES, THRESHOLDS, analytic_thresholds, phase_spans, seat_shares
 
 _NARROWEST_LABEL = 0.035  # of an axis
@@ -34,9 +34,12 @@ def scenario(
     p: str,
     q: str,
     pass_rule: PassRule,
+    welfare: Welfare,
+    efficiency: Efficiency,
     colors: Colors,
 ) -> Figure:
     """One (p, q): its place in the phase diagram, its efficiency, and its seats."""
+    curves, exact = as_plotted(curves, exact, efficiency, welfare)
     curve, found = select(curves, p, q), select(thresholds, q=q)
     seats = int(curve["seats"].iloc[0])
     figure = page(FULL, 3.95)
@@ -49,9 +52,8 @@ def scenario(
     axes["a"].axhline(float(Fraction(p)), color="0.5", linewidth=0.5)
     axes["a"].set_title(f"(a) Thresholds at $q = {q}$: formulas (lines), detected (points)")
     _efficiency(axes["b"], curve, select(exact, p, q), select(found, p), phase_spans(seats, p, q))
-    axes["b"].set(
-        title=f"(b) Efficiency at $p = {float(Fraction(p)):g}$: simulated (pale) and exact", xlim=(0, seats)
-    )
+    how = "simulated (pale) and exact" if "efficiency" in exact else "the product of means"
+    axes["b"].set(title=f"(b) Efficiency at $p = {float(Fraction(p)):g}$: {how}", xlim=(0, seats))
     needed = Model(seats=seats, pass_rule=pass_rule).votes_needed(q)
     _seats(axes["c"], seat_shares(seats, p, q), 100 * needed / seats, colors)
     keys = [key(f"Threshold ${name}$", linestyle=_DASHES[name], **_MARKERS[name]) for name in THRESHOLDS]
@@ -106,7 +108,8 @@ def _efficiency(
         if end - start > _NARROWEST_LABEL * seats:
             ax.text((start + end) / 2, 0.97, phase, ha="center", va="top", transform=ax.get_xaxis_transform())
     simulated_and_exact(ax, curve, exact, "efficiency", INK)
-    found = found.assign(height=np.interp(found["n_ind"], exact["n_ind"], exact["efficiency"]))
+    line = exact if "efficiency" in exact else curve
+    found = found.assign(height=np.interp(found["n_ind"], line["n_ind"], line["efficiency"]))
     for name in THRESHOLDS:
         points(ax, found[found["threshold"] == name], "height", _MARKERS[name])
     low, high = ax.get_ylim()

@@ -42,7 +42,8 @@ def parliament(model: dict[str, Any], p: str, seed: int, colors: Colors) -> Figu
         }
         ax.add_patch(Rectangle(corner, *(reach - corner), **look, label=f"{whose} window"))
     square: dict[str, Any] = {"fill": False, "edgecolor": "0.35", "linestyle": ":", "linewidth": 0.8}
-    ax.add_patch(Rectangle((r - 1, r - 1), 2 - 2 * r, 2 - 2 * r, **square, label="Range of centres"))
+    half = small.centre_range
+    ax.add_patch(Rectangle((-half, -half), 2 * half, 2 * half, **square, label="Range of centres"))
     dots: dict[str, Any] = {
         "linestyle": "none",
         "markeredgecolor": INK,

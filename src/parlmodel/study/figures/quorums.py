@@ -8,10 +8,11 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from parlmodel.aliases import Efficiency, Welfare
 from parlmodel.plotting.canvas import FULL, N_IND, SHARE, page
 from parlmodel.plotting.curves import metrics, points, select
-from parlmodel.study.analyses.selection import of_variant
 from parlmodel.study.figures.parts import (
+    as_plotted,
     hollow,
     legend_above,
     of_quorum,
@@ -26,23 +27,20 @@ def compared(
     exact: pd.DataFrame,
     thresholds: pd.DataFrame,
     optima: pd.DataFrame,
-    smooth: pd.DataFrame,
     p: str,
-    welfare: str,
-    variant: dict[str, str],
+    welfare: Welfare,
+    efficiency: Efficiency,
     quorums: list[str],
 ) -> Figure:
-    """The metrics at one p; threshold B for all p; and the metrics at the exact `optima`.
-
-    The `smooth` optima, of which those of the run's `variant` count, supply the welfare there.
-    """
-    figure = page(FULL, 5.15)
+    """The metrics at one p; threshold B for all p; and the metrics at the `optima`."""
+    curves, exact = as_plotted(curves, exact, efficiency, welfare)
+    figure = page(FULL, 4.7)
     left, right = figure.subfigures(1, 2, squeeze=False, width_ratios=[1.25, 1])[0]
     along = left.subplots(3, sharex=True)
     peaks_ax, *at_peak = right.subplots(4, sharex=True, height_ratios=[2.1, 1, 1, 1])
 
     seats, shown = int(curves["seats"].iloc[0]), list(optima["q"].unique())
-    optima = optima.merge(of_variant(smooth, variant)[["p", "q", welfare]], on=["p", "q"]).sort_values("p")
+    optima = optima.sort_values("p")
     for q in shown:
         look = of_quorum(q, quorums, markersize=4.5)
         for ax, metric in zip(along, metrics(welfare), strict=True):
@@ -54,7 +52,7 @@ def compared(
     along[0].set_title(f"(a) At $p = {float(Fraction(p)):g}$: simulated (pale) and exact")
     along[-1].set_xlabel(N_IND)
     peaks_ax.set(title="(b) $B$: formula (lines), detected (points)", ylabel=N_IND, ylim=(0, None))
-    at_peak[0].set_title("(c) At the exact peak")
+    at_peak[0].set_title(f"(c) At the {'exact' if 'efficiency' in exact else 'simulated'} peak")
     at_peak[-1].set_xlabel(SHARE)
     legend_above(figure, quorum_keys(shown, quorums))
     left.align_ylabels()

@@ -3,15 +3,22 @@
 import pandas as pd
 from matplotlib.figure import Figure
 
+from parlmodel.aliases import Efficiency, Welfare
 from parlmodel.plotting.canvas import FULL, N_IND, page
 from parlmodel.plotting.curves import metrics, select
-from parlmodel.study.figures.parts import of_quorum, simulated_and_exact
+from parlmodel.study.figures.parts import as_plotted, of_quorum, simulated_and_exact
 
 _Columns = dict[str, tuple[pd.DataFrame, pd.DataFrame]]  # by title: the simulated curve and the exact one
 
 
 def sizes(
-    curves: list[pd.DataFrame], exact: pd.DataFrame, p: str, q: str, welfare: str, quorums: list[str]
+    curves: list[pd.DataFrame],
+    exact: pd.DataFrame,
+    p: str,
+    q: str,
+    welfare: Welfare,
+    efficiency: Efficiency,
+    quorums: list[str],
 ) -> Figure:
     """The metrics against the independents' share of the seats, a column for each size."""
 
@@ -21,13 +28,22 @@ def sizes(
     exact, columns = select(exact, p, q), {}
     for curve in curves:
         seats = curve["seats"].iloc[0]
-        columns[f"$N = {seats}$"] = by_share(curve), by_share(exact[exact["seats"] == seats])
+        both = by_share(curve), by_share(exact[exact["seats"] == seats])
+        columns[f"$N = {seats}$"] = as_plotted(*both, efficiency, welfare)
     label = r"Share of independents, $N_\mathrm{ind}/N$"
     return _side_by_side(columns, welfare, of_quorum(q, quorums)["color"], label)
 
 
-def shares(curves: pd.DataFrame, exact: pd.DataFrame, q: str, welfare: str, quorums: list[str]) -> Figure:
+def shares(
+    curves: pd.DataFrame,
+    exact: pd.DataFrame,
+    q: str,
+    welfare: Welfare,
+    efficiency: Efficiency,
+    quorums: list[str],
+) -> Figure:
     """The metrics, a column for each p."""
+    curves, exact = as_plotted(curves, exact, efficiency, welfare)
     columns = {f"$p = {p:g}$": (curve, exact[exact["p"] == p]) for p, curve in curves.groupby("p")}
     return _side_by_side(columns, welfare, of_quorum(q, quorums)["color"], N_IND)
 

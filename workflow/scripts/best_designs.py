@@ -1,0 +1,23 @@
+"""Search for the best pair of quorum and independents, to check the square-root law."""
+
+from typing import Any
+
+import pandas as pd
+
+from parlmodel.files.results import write_table
+from parlmodel.model import Model
+from parlmodel.study.analyses.square_root import COMPARED_AT, SHARES, SIZES, law_against_search
+from parlmodel.study.records import jobs
+
+
+def main(
+    searches: str, searches_by_reading: str, *, model: dict[str, Any], variants: list[dict[str, str]]
+) -> None:
+    write_table(searches, law_against_search(Model(**model), SHARES, SIZES))
+    p, seats = COMPARED_AT
+    tables = [law_against_search(Model(**model | each), [p], [seats]).assign(**each) for each in variants]
+    write_table(searches_by_reading, pd.concat(tables))
+
+
+if __name__ == "__main__":
+    jobs.run(main, snakemake)

@@ -1,0 +1,29 @@
+"""Take exact means for lenient and erring citizens and for a second chamber, and compare the readings."""
+
+from typing import Any
+
+import pandas as pd
+
+from parlmodel.files.results import write_table
+from parlmodel.model import Model
+from parlmodel.study.analyses import variations
+from parlmodel.study.records import jobs
+
+
+def main(
+    judging: str,
+    designs: str,
+    findings: str,
+    *,
+    model: dict[str, Any],
+    variants: list[dict[str, str]],
+    example: dict[str, str],
+) -> None:
+    write_table(judging, variations.judging(Model(**model), **example))
+    write_table(designs, variations.second_chambers(Model(**model), **example))
+    rows = [variant | variations.findings(Model(**model | variant), **example) for variant in variants]
+    write_table(findings, pd.DataFrame(rows))
+
+
+if __name__ == "__main__":
+    jobs.run(main, snakemake)
