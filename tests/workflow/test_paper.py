@@ -43,7 +43,7 @@ def test_smooth(built):
 
 def test_gather_smooth(built, tmp_path):
     for name in ("curves", "optima", "sizes"):
-        assert len(built.table(f"{RESULTS}/smooth-{name}.csv").drop_duplicates(list(OF_THE_MODEL))) == 7
+        assert len(built.table(f"{RESULTS}/smooth-{name}.csv").drop_duplicates(list(OF_THE_MODEL))) == 8
     parts = [tmp_path / "first.csv", tmp_path / "second.csv"]
     for part, row in zip(parts, ("1,2", "3,4"), strict=True):
         part.write_text(f"a,b\n{row}\n")
@@ -63,6 +63,29 @@ def test_theory(built):
     assert (peaks["radius"].nunique(), peaks["seats"].nunique()) == (7, 6)
 
 
+def test_peak_welfare(built):
+    peaks, smooth = (built.table(f"{RESULTS}/{name}.csv") for name in ("peak-welfare", "smooth-optima"))
+    own = smooth.drop_duplicates(["p", "q"])
+    assert len(peaks) == len(peaks.merge(own, on=[*CELL, "welfare"])) == 44
+
+
+def test_best_designs(built):
+    searches = built.table(f"{RESULTS}/best-designs.csv").set_index(["p", "seats"])
+    assert list(searches.loc[(0.7, 1000), ["votes", "n_ind"]]) == [649, 115]
+    assert len(built.table(f"{RESULTS}/best-designs-by-reading.csv").drop_duplicates(list(OF_THE_MODEL))) == 8
+
+
+def test_variations(built):
+    model = pm.Model(seats=200)
+    curve = built.table(f"{RESULTS}/varied-curves.csv").query("varied == 'shared_error' and value == 0.5")
+    exact = pm.expected(model, 0.6, "1/2", curve["n_ind"], variation=pm.Variation(shared_error=0.5))
+    assert list(curve["efficiency"]) == pytest.approx(list(exact["efficiency"]))
+    by_reading = built.table(f"{RESULTS}/variations-by-reading.csv")
+    designs = built.table(f"{RESULTS}/second-chamber.csv").query("varied == 'citizens' and value == 100")
+    assert list(designs["efficiency"]) == pytest.approx(list(by_reading.loc[0, ["second", "second_shared"]]))
+    assert by_reading["mixed"].nunique() > 4
+
+
 def test_detector_errors(built):
     written = built.table(f"{RESULTS}/detector-errors.csv")
     assert set(written["threshold"]) == set("ABCD") and written["ratio"].notna().any()
@@ -78,13 +101,25 @@ def test_detector_errors(built):
 
 def test_claims(built):
     claims, readings = (built.table(f"{RESULTS}/{name}.csv") for name in ("claims", "readings"))
-    assert list(claims) == ["claim", "article", "measured", "verdict", "criterion", "key", "place", "kind"]
-    assert list(readings) == [*Reading._fields, "key", "measured", "verdict"]
-    assert len(readings) == 12 * len(claims)
+    assert list(claims) == [
+        "claim",
+        "article",
+        "measured",
+        "verdict",
+        "criterion",
+        "key",
+        "place",
+        "kind",
+        "why_partly",
+    ]
+    assert list(readings)[:9] == [*Reading._fields[:6], "key", "measured", "verdict"]
+    assert list(readings)[9:] == ["centres", "efficiency", "why_partly"]
+    assert len(readings) == 14 * len(claims)
     assert list(readings["measured"][: len(claims)]) == list(claims["measured"])
     verdicts = claims.set_index("key")["verdict"]
     assert list(verdicts[["circle", "threshold-a"]]) == ["not reproduced", "not tested by this config"]
-    plateau = readings[readings["key"] == "plateau"].query("independents == 'uniform'")
+    plateau = readings[readings["key"] == "plateau"].query("independents == 'uniform' and centres == 'inner'")
+    plateau = plateau[plateau["efficiency"] == "efficiency"]
     assert set(zip(plateau["party_vote"], plateau["verdict"], strict=True)) == {
         ("bloc", "reproduced"),
         ("per_voter", "not reproduced"),
@@ -139,6 +174,7 @@ def test_macros(built):
 def test_typeset(built):
     pages = pdf_pages(built / "paper/quick/paper.pdf")
     assert "Quick build" in pages[0] and "independent replication" in pages[0] and "Astudillo" in pages[0]
+    assert "written by language models" in pages[0]
     text = " ".join(pages)
     for figure in FIGURES:
         assert f"Figure {figure[3:]}." in text and f"snakemake figures/quick/{figure}.pdf" in text
@@ -183,11 +219,26 @@ def test_the_tiny_paper_is_clean(built):
             ["is not found: acceptance has no slope break", "is not tested at these settings"],
         ),
         (
+            [
+                "efficiency=product_of_means",
+                "centres=whole",
+                "independents=normal",
+                "repository=https://x.org/a_b#c",
+            ],
+            ["plots and judges the product", "x.org/a_b#c", "k is not always positive"],
+        ),
+        (
             ["sampling=stratified", "authors=[{name: 'Ana_1 & Co', affiliation: '50% Lab'}, Ñu]"],
             ["This run uses stratified sampling", "Ana_1 & Co", "50% Lab"],
         ),
     ],
-    ids=["155 seats", "per_voter and a single quorum", "no threshold", "stratified, with authors"],
+    ids=[
+        "155 seats",
+        "per_voter and a single quorum",
+        "no threshold",
+        "the product of means",
+        "stratified, with authors",
+    ],
 )
 def test_other_configs_build_the_whole_paper(checkout, config, said):
     checkout.run("paper", *TINY, "--config", *config)

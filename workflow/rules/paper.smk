@@ -4,6 +4,10 @@ rule macros:
         **in_results(studies.for_the_text()),
         **rules.claims.output,
         **rules.theory.output,
+        **rules.best_designs.output,
+        **rules.variations.output,
+        docking=checkout_file("workflow/data/docking.csv"),
+        detector_errors=checkout_file("workflow/data/detector-errors.csv"),
         stamp=stamp("macros"),
     output:
         latex=f"{RESULTS}/manuscript/values.tex",

@@ -2,11 +2,14 @@
 
 import numpy as np
 
+from parlmodel.study.analyses import coalitions, docking
 from parlmodel.study.analyses.limit import large_parliament
 from parlmodel.study.analyses.residuals import standardised_residuals
-from parlmodel.study.analyses.selection import TIE, best_rows
-from parlmodel.study.claims.measures import NEAR
+from parlmodel.study.analyses.selection import TIE
+from parlmodel.study.claims.criteria import TOLERANCES
+from parlmodel.study.claims.measures import POLARISED, SIMPLE
 from parlmodel.study.config.settings import Majority
+from parlmodel.study.manuscript.extensions import square_root_law, variations
 from parlmodel.study.manuscript.results import Results
 from parlmodel.study.manuscript.words import Values, and_list, detected, number, yes_no
 from parlmodel.thresholds.findings import REASONS
@@ -22,6 +25,10 @@ def findings(run: Results) -> Values:
     yield from _prefixed("limit", _limit(run))
     yield from _prefixed("map", _map(run))
     yield from _prefixed("peak", _moving_peak(run))
+    yield from _prefixed("regimes", _regimes(run))
+    yield from _prefixed("law", square_root_law(run))
+    yield from _prefixed("varied", variations(run))
+    yield from _prefixed("docking", _docking(run))
     example = run["example"]
     highest = example.loc[example["independents"] == "normal", "highest_welfare"].max()
     yield from {
@@ -37,6 +44,7 @@ def _prefixed(prefix: str, values: Values) -> Values:
 def _thresholds(run: Results, role: str, curve: Majority) -> Values:
     s = run.settings
     yield from {"p": f"{float(curve.p):g}", "q": curve.q, "votes": s.model.votes_needed(curve.q)}.items()
+    yield "percent", f"{float(100 * curve.p):g}%"
     spans = phase_spans(s.seats, curve.p, curve.q)
     yield "phases", ("phases " if len(spans) > 1 else "phase ") + and_list(spans)
     for name, row in run.thresholds(role, curve).iterrows():
@@ -66,7 +74,9 @@ def _exact(run: Results, role: str, curve: Majority) -> Values:
         analytic_thresholds(s.seats, curve.p, curve.q),
         s.n_ind[0] < best["n_ind"] < s.n_ind[-1],
     )
-    near = [name for name in "BD" if abs(best["n_ind"] - formulas[name]) <= NEAR / 100 * s.seats]
+    near = [
+        name for name in "BD" if abs(best["n_ind"] - formulas[name]) <= TOLERANCES["near"] / 100 * s.seats
+    ]
     yield "peak", near[0] if near and inside and best["efficiency"] > TIE else "elsewhere"
 
 
@@ -86,24 +96,37 @@ def _residuals(run: Results) -> Values:
 
 def _limit(run: Results) -> Values:
     s, table = run.settings, run["limit"]
-    distance = (table["efficiency"] - table["efficiency_limit"]).abs().groupby(table["seats"]).mean()
-    yield "distances", and_list(f"{number(value, 2)} at N = {seats}" for seats, value in distance.items())
-    yield "approached", yes_no(len(distance) > 1 and distance.is_monotonic_decreasing)
+    distance = (table["efficiency"] - table["efficiency_limit"]).abs().groupby(table["seats"])
+    sizes = distance.agg(["mean", "max"]).itertuples()
+    yield "distances", and_list(f"{mean:.2f} ({most:.1f}) at N = {seats}" for seats, mean, most in sizes)
     for role in ("example", "fig5"):
         curve = run.singled_out[role]
         limit = large_parliament(s.model, curve.p, curve.q, np.array(s.n_ind) / s.seats)
         yield f"{role}-best-n", s.n_ind[int(limit["efficiency"].argmax())]
 
 
+def _regimes(run: Results) -> Values:
+    """The two measurements of the claim that the phases are regimes."""
+    spans = phase_spans(run.settings.seats, POLARISED, SIMPLE)
+    laws = coalitions.at_mid_phase(run.settings.model, POLARISED, SIMPLE, spans)
+    moved = coalitions.moved_between_phases(laws)
+    yield "own", and_list(f"{share:.0f}%" for share in coalitions.own_shares(laws))
+    yield "moved", and_list(f"{share:.0f}%" for share in moved)
+    yield "last-alike", yes_no(moved.get("V", 100) <= TOLERANCES["slight"])
+
+
+def _docking(run: Results) -> Values:
+    ours, as_one = (docking.differences(run["docking"], party_vote) for party_vote in ("per_voter", "bloc"))
+    few = ours["n_ind"].to_numpy() <= docking.FEW_INDEPENDENTS
+    yield from {"seats": docking.SEATS, "few": docking.FEW_INDEPENDENTS}.items()
+    yield "errors", number(ours.loc[few, "errors"].abs().max())
+    yield "bloc-errors", number(as_one.loc[few, "errors"].abs().max(), 0)
+    yield "beyond", number(ours.loc[~few, "difference"].max())
+
+
 def _map(run: Results) -> Values:
     s, optima = run.settings, run["best_grid"]
-    quorums, overall = sorted(s.grid.q), best_rows(optima, ["p"]).set_index("p")
-    below = {p: max(q for q in quorums if q < p) for p in s.grid.p if quorums[0] < p}
-    obey = sum(overall.loc[float(p), "q"] == str(q) for p, q in below.items())
-    yield from {"shares": len(below), "strictest": obey}.items()
-    compared = bool(below) and len(quorums) > 1
-    yield "rule", "untested" if not compared else "always" if obey == len(below) else "sometimes"
-
+    quorums = sorted(s.grid.q)
     # The two levers, at the value of p nearest to the first scenario's.
     p = float(min(s.grid.p, key=lambda share: abs(share - s.figures.fig4.p)))
     exact = run["expected_grid"]

@@ -25,6 +25,7 @@ def macros(run: Results, overrides: Sequence[str]) -> str:
     defined = {name: _with_symbols(tex.escape(str(value))) for name, value in plain}
     defined["figures"] = tex.escape(str(PurePosixPath("figures", settings.folder)))
     defined["overrides"] = _in_a_shell(overrides)
+    defined["repository"] = tex.escape(settings.repository).replace("/", r"/\allowbreak{}")
     defined["authors"] = byline(settings.authors)
     defined["author-names"] = tex.escape(and_list(author.name for author in settings.authors))
     for name, (columns, make) in TABLES.items():
@@ -47,10 +48,13 @@ def byline(authors: Sequence[Author]) -> str:
 def _claim_rows(claims: pd.DataFrame) -> str:
     """The body of the table of claims, with a heading for each kind."""
     lines = []
-    for kind, rows in claims.groupby("kind", sort=False):
+    for kind, rows in claims.fillna({"why_partly": ""}).groupby("kind", sort=False):
         lines.append(rf"\claimkind{{{tex.escape(kind)}}}")
         for index, row in rows.iterrows():
-            cells = [index + 1, *row[["claim", "article", "measured", "verdict", "criterion", "place"]]]
+            cells = [
+                index + 1,
+                *row[["claim", "article", "measured", "verdict", "criterion", "place", "why_partly"]],
+            ]
             lines.append(r"\claimrow" + "".join(f"{{{tex.escape(str(cell))}}}" for cell in cells))
     return _with_symbols("\n".join(lines))
 

@@ -7,20 +7,29 @@ from itertools import pairwise
 
 from parlmodel.study.config.settings import Settings
 from parlmodel.study.manuscript.words import Values, and_list, yes_no
-from parlmodel.study.readings import Reading, readings
+from parlmodel.study.readings import Reading, readings, variants
 from parlmodel.study.studies import Studies
 
-_NO_DEPARTURES = ("quick", "seed", "authors", "parts", "name")  # they change nothing that the article fixes
+_NO_DEPARTURES = (
+    "quick",
+    "seed",
+    "authors",
+    "repository",
+    "parts",
+    "name",
+)  # they change nothing that the article fixes
 
 
 def parameters(s: Settings) -> Values:
     """The settings, each under its own name, and what follows from them alone."""
     yield from {"seed": s.seed, "legislatures": s.legislatures, "sampling": s.sampling}.items()
     yield from (asdict(s.model) | {"radius": f"{s.radius:g}", "welfare": s.welfare}).items()
+    yield "efficiency", s.efficiency
     yield "quick", yes_no(s.quick)
     changes = _changes(s)
     yield from {"changes": and_list(changes), "changed": yes_no(changes)}.items()
     yield "readings", len(readings(Reading.of(s)))
+    yield "models", len(variants(Reading.of(s)))
     yield "smooth-legislatures", Studies(s).smooth.legislatures
 
     yield "grid-p", _listed(s.grid.p, decimal=True)

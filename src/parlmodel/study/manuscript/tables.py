@@ -6,7 +6,7 @@ import pandas as pd
 from parlmodel.study.analyses.selection import of_variant
 from parlmodel.study.manuscript.results import Results
 from parlmodel.study.manuscript.words import detected, number
-from parlmodel.study.readings import Reading
+from parlmodel.study.readings import OF_THE_MODEL, Reading, changes_in_words
 from parlmodel.thresholds.formulas import THRESHOLDS
 
 
@@ -55,6 +55,40 @@ def readings(run: Results) -> pd.DataFrame:
     return table[varied].join(table[list(THRESHOLDS)].map(_place))
 
 
+def spreads(run: Results) -> pd.DataFrame:
+    """The stored measurement of the detectors' errors, on the article's example."""
+    found = run["detector_errors"].query("p == 0.6 and q == '1/2'")
+    names = {
+        "analytic": ("Formula", 0),
+        "noise_free": ("Detected without noise", 0),
+        "stated_error": ("Stated error, on average", 1),
+        "spread": (f"Real spread over {found['seeds'].max()} seeds", 1),
+    }
+    rows = [
+        [label, *(_place(value, digits) for value in found[name])] for name, (label, digits) in names.items()
+    ]
+    return pd.DataFrame(rows, columns=["", *found["threshold"]])
+
+
+def variations(run: Results) -> pd.DataFrame:
+    """What the variations and the search for the best design give under each distinct model."""
+    models = run["findings"].merge(run["searches_by_reading"], on=list(OF_THE_MODEL))
+    own = Reading.of(run.settings).variant
+    columns = {
+        "Turn": models["backers_at_the_turn"].map(lambda share: "none" if pd.isna(share) else f"{share:.0%}"),
+        "Mixed": models["mixed"].map(number),
+        "private": models["mixed_private"].map(number),
+        "shared": models["mixed_shared"].map(number),
+        "Second": models["second"].map(number),
+        "shared ": models["second_shared"].map(number),
+        "by 1/2": models["second_by_majority"].map(number),
+        "Law": models["n_ind_by_law"].map(lambda n: "none" if pd.isna(n) else number(n, 0)),
+        "search": models["n_ind"].map(str),
+    }
+    names = [changes_in_words(own, variant) for variant in models[list(OF_THE_MODEL)].to_dict("records")]
+    return pd.DataFrame({"Model": names, **columns})
+
+
 def _place(value: float, digits: int = 0) -> str:
     return "not found" if pd.isna(value) else number(value, digits)
 
@@ -66,6 +100,8 @@ def _signed(value: float) -> str:
 TABLES = {
     "thresholds": ("llcccc", thresholds),
     "bias": ("lrrrrrrr", bias),
+    "spreads": ("lrrrr", spreads),
+    "variations": ("@{}lrrrrrrrrr@{}", variations),
     "sizes": ("rcccc", sizes),
     "readings": ("llcccc", readings),
 }
