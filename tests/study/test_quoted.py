@@ -8,8 +8,10 @@ from support import ROOT
 import parlmodel as pm
 from parlmodel.files.results import read_table
 from parlmodel.study.catalogue import catalogue
-from parlmodel.study.claims.tally import REPRODUCED, TEST
+from parlmodel.study.claims.tally import NOT_REPRODUCED, PARTLY, REPRODUCED, TEST
 from parlmodel.study.config.settings import Settings
+from parlmodel.study.manuscript.judgements import pattern
+from parlmodel.study.readings import OF_THE_MODEL
 
 
 def reference(name):
@@ -21,24 +23,26 @@ def assert_says(page, *phrases):
     assert [phrase for phrase in phrases if phrase not in text] == []
 
 
+def patterns():
+    return reference("readings").groupby("key")["verdict"].agg(lambda verdicts: pattern(set(verdicts)))
+
+
 def test_the_tally():
     claims, verdicts = reference("claims"), reference("readings")
     tests = claims[claims["kind"] == TEST]
-    of_tests = verdicts[verdicts["key"].isin(tests["key"])]
-    share = (of_tests["verdict"] == REPRODUCED).groupby(of_tests["key"]).mean()
-    readings, reproduced = len(of_tests) // len(tests), (tests["verdict"] == REPRODUCED).sum()
-    always, never = (share == 1).sum(), (share == 0).sum()
-    sometimes = len(tests) - always - never
-    assert (share[["peak", "formula-b", "peak-q"]] == 1).all()
+    own, across = tests["verdict"].value_counts(), patterns()[tests["key"]].value_counts()
+    readings, models = len(verdicts) // len(claims), len(verdicts.drop_duplicates(list(OF_THE_MODEL)))
     assert_says(
         "README.md",
-        f"Of {len(tests)} tests of the article's statements, {reproduced} reproduce",
-        f"Over {readings} readings, {always} always hold, the peak among them, and {never} never do",
+        f"a *reading*, and try {readings}.",
+        f"Of {len(tests)} tests, {own[REPRODUCED]} reproduce under our default reading, {own[PARTLY]} in part and "
+        f"{own[NOT_REPRODUCED]} not.",
     )
     assert_says(
         "docs/replication.md",
-        f"Of {len(tests)} tests, {reproduced} reproduce",
-        f"Over {readings} readings, {always} always hold, {sometimes} sometimes and {never} never",
+        f"each of {readings} [readings](model.md#readings), which are {models} distinct models",
+        f"Of {len(tests)} tests, {across['all']} hold under each reading, {across['partly']} at least in part, "
+        f"{across['mixed']} fails under some and {across['none']} under each.",
     )
 
 
@@ -48,29 +52,55 @@ def test_the_peak():
     assert_says(
         "README.md",
         f"efficiency peaks at {simple.efficiency:.1f} with {simple.n_ind:.0f} independents",
-        f"never exceeds {strict.efficiency:.1f}",
+        f"reaches only {strict.efficiency:.1f}",
     )
 
 
-def test_the_lead_of_a_stricter_quorum():
-    measured = reference("claims").set_index("key")["measured"]["sustained"]
-    assert_says("docs/replication.md", f"leads up to {measured.rpartition(' to ')[2]}")
-
-
-def test_what_hangs_on_a_reading():
-    """The table under Readings in docs/replication.md."""
-    holds_with = {
-        "plateau": "party_vote == 'bloc'",
-        "collapse": "party_vote == 'per_voter'",
-        "decline": "party_vote == 'per_voter'",
-        "peak-vanishes": "not (party_vote == 'bloc' and independents == 'normal')",
-        "size": "party_vote == 'bloc' and independents == 'uniform' and bend == 'signed'",
-        "acceptance": "pass_rule == 'at_least'",
-        "welfare": "welfare == 'welfare'",
+def test_the_pattern():
+    """What the README and the table in docs/replication.md say holds, hangs on a reading, and fails."""
+    assert set(patterns()[["peak", "formula-b", "peak-width", "peak-q", "peak-welfare", "polarised"]]) == {
+        "all"
     }
-    for key, verdicts in reference("readings").groupby("key"):
-        if key in holds_with:
-            assert list(verdicts["verdict"] == REPRODUCED) == list(verdicts.eval(holds_with[key])), key
+    verdicts = dict(list(reference("readings").groupby("key")))
+    assert all(set(verdicts[key]["verdict"]) == {PARTLY} for key in ("regimes", "acceptance-q", "noise"))
+    fails_with = {
+        "plateau": "party_vote == 'per_voter'",
+        "collapse": "party_vote == 'per_voter'",
+        "welfare": "welfare == 'welfare_zero_filled'",
+        "threshold-a": "independents == 'normal' or centres == 'whole'",
+        "peak-p-falls": "key == key",
+    }
+    for key, condition in fails_with.items():
+        assert list(verdicts[key]["verdict"] == NOT_REPRODUCED) == list(verdicts[key].eval(condition)), key
+
+
+def test_the_variations():
+    models = reference("variations-by-reading")
+    own, turns = models.iloc[0], models["backers_at_the_turn"]
+    assert round(1 - own.mixed_shared / own.mixed, 1) == 0.3 and own.second_shared < own.mixed_shared
+    assert_says(
+        "README.md",
+        f"if {turns[0]:.0%} of the citizens back",
+        f"gives {own.second:.1f} against {own.mixed:.1f}",
+    )
+    assert_says(
+        "docs/replication.md",
+        f"| {own.mixed:.1f} | {own.mixed_private:.1f} | {own.mixed_shared:.1f} |",
+        f"| {own.second:.1f} | | {own.second_shared:.1f} |",
+        f"| {own.second_by_majority:.1f} | | |",
+        f"once {turns.min():.0%} to {turns.max():.0%} of the citizens",
+    )
+    assert models.eval("second < mixed").equals(
+        models.eval("party_vote == 'bloc' and independents == 'normal'")
+    )
+
+
+def test_the_detectors_errors():
+    found = read_table(ROOT / "workflow/data/detector-errors.csv").query("p == 0.6 and q == '1/2'")
+    rows = {"noise_free": ".0f", "stated_error": ".2g", "spread": ".2g"}
+    assert_says(
+        "docs/replication.md", *(" | ".join(f"{x:{how}}" for x in found[name]) for name, how in rows.items())
+    )
 
 
 def test_the_thresholds():
