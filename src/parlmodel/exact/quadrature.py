@@ -19,8 +19,6 @@ from parlmodel.exact.proposers import (
 from parlmodel.model import Model
 from parlmodel.variation import NEUTRAL, Variation
 
-__all__ = ["Moments", "Proposals", "half_width", "proposals"]
-
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(8)
 _BELL = np.array([-REACH, -4, -2, 0, 2, 4, REACH])  # edges of panels that resolve a standard normal
 _VALUES_AT_ONCE = 100_000
