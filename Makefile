@@ -3,15 +3,19 @@
 PYTHON ?= $(shell .venv/bin/python -c '' 2>/dev/null && echo .venv/bin/python || echo python3)
 RUN := .venv/bin/python -m
 INSTALL_TEX := sh envs/install-tex.sh
+# Followed by a target, this makes it while TeX installs. Any password is asked for first, on a quiet terminal.
+WHILE_TEX_INSTALLS = $(INSTALL_TEX) announce; $(MAKE) --no-print-directory --jobs=2 tex-meanwhile
 
-.PHONY: all test test-slow test-all lint benchmark tex clean venv venv-dev
+.PHONY: all test test-slow test-all lint benchmark tex clean venv venv-dev tex-meanwhile figures-meanwhile
 
 # ARGS goes to Snakemake or pytest, as in: make ARGS="--configfile config/quick.yaml"
-all: venv
+all:
+	@$(WHILE_TEX_INSTALLS) figures-meanwhile
 	@if $(INSTALL_TEX); then $(RUN) snakemake paper $(ARGS); \
 	else $(RUN) snakemake figures $(ARGS) && echo "Built the figures, but not the paper: install TeX Live with latexmk."; fi
 
-test: venv
+test:
+	@$(WHILE_TEX_INSTALLS) venv
 	@$(INSTALL_TEX) || echo "The tests that need TeX will be skipped."
 	$(RUN) pytest $(ARGS)
 
@@ -32,6 +36,13 @@ benchmark: venv-dev
 
 tex:
 	@$(INSTALL_TEX)
+
+# A failure here stops nothing: `all` and `test` try once more, where sudo can ask.
+tex-meanwhile:
+	@$(INSTALL_TEX) unattended || true
+
+figures-meanwhile: venv
+	@$(INSTALL_TEX) check || $(RUN) snakemake figures $(ARGS)
 
 # The environment, the caches, and the main and quick runs. Named runs stay.
 clean:

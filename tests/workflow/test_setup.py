@@ -40,6 +40,41 @@ def test_otherwise_it_says_what_to_install(tmp_path, commands):
     assert done.returncode == 1 and "install TeX Live" in done.stderr
 
 
+def first_make(folder, **commands):
+    """`make` without TeX, where Python, Snakemake, apt and sudo are stand-ins. Apt waits for the figures."""
+    wait = "for _ in $(seq 200); do [ -e figures ] && break; sleep 0.05; done; [ -e figures ] || exit 9"
+    stand_ins = {
+        "bin/apt-get": f"{wait}; case $1 in install) cp bin/kpsewhich bin/latexmk ;; esac",
+        "bin/kpsewhich": "",
+        "bin/id": "echo 1000",
+        "bin/sudo": 'case $1 in -v) read -r word; echo "$word" > password; exit ;; -n) shift ;; esac; "$@"',
+        ".venv/bin/python": 'if [ "$1" = -m ]; then echo "built $3"; : > "$3"; fi',
+    }
+    for name, body in (stand_ins | {f"bin/{name}": body for name, body in commands.items()}).items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(f"#!/bin/sh\n{body}\n")
+        (folder / name).chmod(0o755)
+    for tool in ("cp", "env", "make", "seq", "sh", "sleep"):
+        (folder / "bin" / tool).symlink_to(shutil.which(tool))
+    shutil.copytree(ROOT / "envs", folder / "envs")
+    shutil.copy(ROOT / "Makefile", folder)
+    path = {"PATH": str(folder / "bin")}
+    return subprocess.run("make", cwd=folder, env=path, input="secret\n", capture_output=True, text=True)
+
+
+def test_make_asks_for_the_password_and_then_builds_while_tex_installs(tmp_path):
+    done = first_make(tmp_path)
+    assert (done.returncode, (tmp_path / "password").read_text()) == (0, "secret\n")
+    assert done.stdout.splitlines()[1:] == ["built figures", "TeX is installed.", "built paper"]
+
+
+def test_make_tells_why_tex_could_not_be_installed(tmp_path):
+    done = first_make(tmp_path, **{"apt-get": "echo 'E: no such package' >&2; exit 100"})
+    assert "E: no such package" in done.stderr and "install TeX Live" in done.stderr
+    assert done.stdout.endswith("but not the paper: install TeX Live with latexmk.\n")
+    assert not (tmp_path / "paper").exists()
+
+
 @pytest.fixture
 def prepare(tmp_path, monkeypatch):
     """envs/prepare.py in a scratch checkout. It notes in `calls` what it would create and install."""
