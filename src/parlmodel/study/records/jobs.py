@@ -20,6 +20,7 @@ from parlmodel.study.records.record import (
     digest,
     digest_even_if_removed,
     listed,
+    regrouped,
 )
 from parlmodel.study.records.steps import Inspection, Step, read_stamp
 
@@ -58,6 +59,7 @@ def run(main: Callable[..., Iterable[str] | None], job: Job) -> None:
     if job.log:
         _send_output_to(job.log[0])
     inputs, outputs, settings = (dict(named.items()) for named in (job.input, job.output, job.params))
+    inputs = regrouped(inputs)
     stamp = inputs.pop(STAMP, None)
     script = Path(sys.modules["__main__"].__file__ or "")
     all_inputs, all_outputs = inputs | _unnamed(job.input), outputs | _unnamed(job.output)

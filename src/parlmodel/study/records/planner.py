@@ -137,7 +137,7 @@ def _files(declared: Any, wildcards: _Names) -> dict[str, Any]:
             files |= found
         else:
             files.setdefault(record.UNNAMED, []).extend(record.listed(found))
-    return files
+    return record.regrouped(files)
 
 
 def _param(value: Any, wildcards: _Names, inputs: dict[str, Any], outputs: dict[str, Any]) -> Any:

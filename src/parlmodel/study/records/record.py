@@ -171,6 +171,26 @@ def by_name(files: Files) -> dict[str, list[str]]:
     return {name: listed(paths) for name, paths in files.items()}
 
 
+def flattened(files: Mapping[str, Any]) -> dict[str, Any]:
+    """The files with a name NAME.PLACE for each in a list. A module's prefix fails on lists within a dict."""
+    flat = {}
+    for name, paths in files.items():
+        if isinstance(paths, list) and paths:
+            flat |= {f"{name}.{place}": path for place, path in enumerate(paths)}
+        else:
+            flat[name] = paths
+    return flat
+
+
+def regrouped(files: Mapping[str, Any]) -> dict[str, Any]:
+    """The files as they were before they were `flattened`."""
+    grouped: dict[str, Any] = {}
+    for key, paths in files.items():
+        name, _, place = key.partition(".")
+        grouped[name] = [*grouped.get(name, []), paths] if place else paths
+    return grouped
+
+
 def listed(paths: Any) -> list[str]:
     """A path, or lists of paths within lists, as one list."""
     if isinstance(paths, str | Path):
