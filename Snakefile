@@ -3,6 +3,7 @@
 import runpy
 from pathlib import Path
 
+from snakemake.settings.types import DeploymentMethod
 from snakemake.utils import min_version
 
 min_version("9.27")
@@ -10,8 +11,16 @@ min_version("9.27")
 ROOT = Path(workflow.snakefile).absolute().parent
 checkout = runpy.run_path(ROOT / "workflow" / "hooks" / "checkout.py")
 
+# A workflow has one report and one `onsuccess`, so one that includes ours keeps its own.
+IS_MAIN_WORKFLOW = Path(workflow.basedir).resolve() == ROOT.resolve()
+if IS_MAIN_WORKFLOW:
 
-report: "workflow/report/workflow.rst"
+    report: "workflow/report/workflow.rst"
+
+
+# Conda's environments lack the package, and Snakemake hides PYTHONPATH from them.
+if DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method:
+    shell.prefix(checkout["shell_prefix"]())
 
 
 with checkout["its_package"]():
@@ -45,7 +54,7 @@ rule figures:
 
 rule arxiv:
     input:
-        rules.bundle.output.archive,
+        bundle_to_hand_in,
 
 
 rule original:

@@ -100,6 +100,15 @@ def test_bundle(built, tmp_path):
 
 
 @needs_tex
+def test_arxiv_warns_of_default_authors_and_address_also_when_there_is_nothing_to_do(built):
+    printed = built.run("arxiv", *TINY)
+    assert re.search(r"Nothing to be done.*\nWarning: before you hand .* set authors and repository", printed)
+    dry_run = ["arxiv", *TINY, "--dry-run", "--config", "authors=Someone"]
+    assert "set repository in the config" in built.run(*dry_run)
+    assert "before you hand" not in built.run(*dry_run, "repository=https://example.org/code")
+
+
+@needs_tex
 def test_typeset_original(built):
     pages = pdf_pages(built / "paper/quick/original.pdf")
     assert "The proposer comes from" in pages[1] and "Intelligent" in pages[7]

@@ -36,6 +36,12 @@ def its_package() -> Iterator[None]:
             sys.modules.update(theirs)
 
 
+def shell_prefix() -> str:
+    """Snakemake's usual prefix for shell commands, and one that puts the package before PYTHONPATH."""
+    export = f"export PYTHONPATH={shlex.quote(str(SOURCES))}${{PYTHONPATH:+:$PYTHONPATH}}; "
+    return "set -euo pipefail; " + export.replace("{", "{{").replace("}", "}}")  # it will be formatted
+
+
 def _forget_package() -> dict:
     names = [name for name in sys.modules if name.partition(".")[0] == "parlmodel"]
     return {name: sys.modules.pop(name) for name in names}

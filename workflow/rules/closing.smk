@@ -1,8 +1,9 @@
 # The end of a run.
 
+import sys
 from glob import escape, glob
 
-from parlmodel.study.closing import closing_words, unplanned_output
+from parlmodel.study.closing import closing_words, stale_paper, unplanned_output
 
 
 def last_words():
@@ -11,14 +12,21 @@ def last_words():
     return closing_words(planner, [PAPER, FIGURES, *chambers, RESULTS])
 
 
+def check_the_run():
+    """Fail if what the run leaves is not what it was asked for."""
+    asked = workflow.dag_settings
+    stops_early = asked.until or asked.omit_from or asked.batch or workflow.touch
+    complaint = unplanned_output(planner) or (not stops_early and stale_paper(planner))
+    if complaint:
+        sys.exit(f"Error: {complaint}")
+
+
 # Our logger calls this function at the very end, also when nothing had to be done.
 logger.info("", extra={"closing_words": last_words})
 
-# A workflow has one such handler, so one that includes ours keeps its own.
-if Path(workflow.basedir).resolve() == ROOT.resolve():
+if IS_MAIN_WORKFLOW:
 
     onsuccess:
-        if complaint := unplanned_output(planner):
-            sys.exit(f"Error: {complaint}")
+        check_the_run()
         words = last_words()
         logger.info(words, extra={"closing_words": lambda: words})

@@ -11,8 +11,10 @@ from parlmodel import parsing
 from parlmodel.chambers.seats_file import read_chamber
 from parlmodel.study.catalogue import ARTICLE_FIGURES, catalogue
 from parlmodel.study.config.overrides import overrides
+from parlmodel.study.config.settings import Settings
 from parlmodel.study.manuscript.original import check_source
 from parlmodel.study.records.planner import Planner
+from parlmodel.study.records.record import flattened
 from parlmodel.study.records.revision import revision
 from parlmodel.study.records.steps import Inspection
 from parlmodel.study.studies import suffix_of
@@ -29,7 +31,7 @@ FIGURE_FILES = [f"{FIGURES}/{name}.pdf" for name in CATALOGUE]
 def in_results(files):
     """Put a file name, a list of them or a dict of either into this run's results."""
     if isinstance(files, dict):
-        return {name: in_results(each) for name, each in files.items()}
+        return {name: in_results(each) for name, each in flattened(files).items()}
     if isinstance(files, list):
         return [in_results(each) for each in files]
     return f"{RESULTS}/{files}"
@@ -74,6 +76,17 @@ def category_if_current(name):
         return name
 
     return category
+
+
+def bundle_to_hand_in(wildcards):
+    """The bundle for arXiv. Snakemake asks for it even when it is up to date, so the warning always shows."""
+    defaults = Settings()
+    keys = ("authors", "repository")
+    unset = [key for key in keys if getattr(settings, key) == getattr(defaults, key)]
+    if unset:
+        message = f"Warning: before you hand the paper in, set {' and '.join(unset)} in the config."
+        logger.warning(message, extra={"at_the_end": True})
+    return rules.bundle.output.archive
 
 
 def original_source(wildcards):

@@ -20,6 +20,14 @@ def unplanned_output(planner: Planner) -> str | None:
     return None
 
 
+def stale_paper(planner: Planner) -> str | None:
+    """A complaint if the run was for the paper and has left it stale, as --consider-ancient can."""
+    for step in planner.asked:
+        if step.rule == "typeset" and (why := Inspection(record.digest_even_if_removed).why_stale(step)):
+            return f"{step.files[0]} is stale: {why}. Run it again, without flags that skip jobs."
+    return None
+
+
 def closing_words(planner: Planner, folders: Iterable[str]) -> str:
     """What the run brought up to date, and which files in its `folders` it left old."""
     now = Inspection()
