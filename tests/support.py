@@ -6,6 +6,7 @@ import runpy
 import shutil
 import subprocess
 import sys
+import textwrap
 from collections import Counter
 from contextlib import chdir
 from pathlib import Path
@@ -97,6 +98,12 @@ class Checkout:
         with chdir(self.path):
             runpy.run_path(recipe.script)["main"](**inputs | outputs | recipe.settings | changes)
         return folder / Path(output).name
+
+    def add(self, name, text):
+        """Append to a file, or make it."""
+        (self / name).parent.mkdir(parents=True, exist_ok=True)
+        with (self / name).open("a") as stream:
+            stream.write(textwrap.dedent(text))
 
     def table(self, name):
         return read_table(self / name)
