@@ -15,8 +15,23 @@ _SOURCES = Path(__file__).parents[3]
 _DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef, ast.AsyncFunctionDef)
 
 
+class Fingerprint(NamedTuple):
+    """A digest of code that ignores comments, docstrings and layout, and the files that it was taken from."""
+
+    code: str
+    sources: dict[str, str]  # the SHA-256 of each file, by its full path
+
+    def still_holds(self) -> bool:
+        """True if no file has changed at all, which is far quicker to tell than a new fingerprint."""
+        try:
+            return all(_sha256(Path(path).read_bytes()) == was for path, was in self.sources.items())
+        except OSError:
+            return False
+
+
 class _Source(NamedTuple):
-    digest: bytes
+    sha256: str
+    outline: bytes  # a digest of the code alone
     imports: list[Path]
 
 
@@ -24,59 +39,73 @@ class Fingerprints:
     """The fingerprints of the code at one moment: each file is read once."""
 
     def __init__(self) -> None:
-        self._read = cache(_read)
+        self._sources: dict[Path, _Source] = {}
+        self._files_of = cache(lambda module, folder: list(_files_of(module, folder)))
 
-    def of(self, script: Path, function: str = "") -> str:
-        """A digest that ignores comments, docstrings and layout.
-
-        `function` is the full name of one that the script imports only as it runs.
-        """
-        reached: set[Path] = set()
+    def of(self, script: Path, function: str = "") -> Fingerprint:
+        """That of a script. `function` is the full name of one that it imports only as it runs."""
+        reached: dict[Path, _Source] = {}
         waiting = [script.resolve(), *_files_of(function, _SOURCES)]
         while waiting:
             file = waiting.pop()
             if file not in reached:
-                reached.add(file)
-                waiting += self._read(file).imports
-        digests = sorted(self._read(file).digest for file in reached)
-        return hashlib.sha256(b"".join(digests)).hexdigest()[:16]
+                reached[file] = self._read(file)
+                waiting += reached[file].imports
+        outlines = b"".join(sorted(source.outline for source in reached.values()))
+        return Fingerprint(_sha256(outlines)[:16], {str(file): one.sha256 for file, one in reached.items()})
+
+    def _read(self, file: Path) -> _Source:
+        if file not in self._sources:
+            text = file.read_bytes()
+            nodes, outline = _outline(ast.parse(text, file))
+            folder = _SOURCES if file.is_relative_to(_SOURCES) else file.parent
+            imports = {path for module in _modules(nodes, file) for path in self._files_of(module, folder)}
+            self._sources[file] = _Source(_sha256(text), hashlib.sha256(outline).digest(), sorted(imports))
+        return self._sources[file]
+
+
+_known: dict[tuple[Path, str], Fingerprint] = {}
+
+
+def remember(script: Path, function: str, taken: Fingerprint) -> None:
+    """Let `fingerprint` use one that another process has taken, if that was of this copy of the package."""
+    if {str(script.resolve()), __file__} <= taken.sources.keys():
+        _known[script.resolve(), function] = taken
 
 
 def fingerprint(script: Path, function: str = "") -> str:
     """The fingerprint of one script, as its code is now."""
-    return Fingerprints().of(script, function)
+    known = _known.get((script.resolve(), function))
+    return known.code if known and known.still_holds() else Fingerprints().of(script, function).code
 
 
-def _read(file: Path) -> _Source:
-    digest, modules = _parse(file, file.read_bytes())
-    return _Source(digest, [source for module in modules for source in _files_of(module, file.parent)])
+def _sha256(contents: bytes) -> str:
+    return hashlib.sha256(contents).hexdigest()
 
 
-@cache
-def _parse(file: Path, text: bytes) -> tuple[bytes, list[str]]:
-    nodes = list(_in_order(ast.parse(text, file)))
-    outline = "\n".join(map(_describe, nodes))
-    return hashlib.sha256(outline.encode()).digest(), list(_modules(nodes, file))
+def _outline(tree: ast.AST) -> tuple[list[ast.AST], bytes]:
+    """The tree's nodes without its docstrings, and a line for each with its kind, plain values and shape.
 
-
-def _in_order(tree: ast.AST) -> Iterator[ast.AST]:
-    """The tree's nodes, without its docstrings."""
-    for node in ast.walk(tree):
+    Unlike ``ast.dump``, the text is the same in each version of Python.
+    """
+    nodes, lines = [tree], []
+    for node in nodes:  # which grows
         if isinstance(node, _DOCUMENTED) and ast.get_docstring(node, clean=False) is not None:
             node.body = node.body[1:]
-    return ast.walk(tree)
-
-
-def _describe(node: ast.AST) -> str:
-    """A node's kind, plain values and shape. Unlike ``ast.dump``, it is the same in each Python version."""
-    words = [type(node).__name__]
-    for name, value in ast.iter_fields(node):
-        if value is None or value == []:
-            continue
-        items = value if isinstance(value, list) else [value]
-        words.append(name)
-        words += ["." if isinstance(item, ast.AST) else repr(item) for item in items]
-    return " ".join(words)
+        words = [type(node).__name__]
+        for name in node._fields:
+            value = getattr(node, name, None)
+            if value is None or value == []:
+                continue
+            words.append(name)
+            for item in value if isinstance(value, list) else [value]:
+                if isinstance(item, ast.AST):
+                    nodes.append(item)
+                    words.append(".")
+                else:
+                    words.append(repr(item))
+        lines.append(" ".join(words))
+    return nodes, "\n".join(lines).encode()
 
 
 def _modules(nodes: list[ast.AST], file: Path) -> Iterator[str]:

@@ -1,24 +1,28 @@
 """Run a script's `main` as a job: its output goes to the log, and each file that it writes gets a record."""
 
+import gc
 import os
 import platform
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from importlib import metadata
 from pathlib import Path
 from typing import Any, Protocol
 
 from parlmodel import __version__
+from parlmodel.study.records.fingerprint import Fingerprint, remember
 from parlmodel.study.records.provenance import withdraw
 from parlmodel.study.records.record import (
     STAMP,
     UNNAMED,
     Recipe,
     Record,
+    by_name,
     digest,
     digest_even_if_removed,
+    function_in,
     listed,
     regrouped,
 )
@@ -64,10 +68,16 @@ def run(main: Callable[..., Iterable[str] | None], job: Job) -> None:
     script = Path(sys.modules["__main__"].__file__ or "")
     all_inputs, all_outputs = inputs | _unnamed(job.input), outputs | _unnamed(job.output)
 
+    step = read_stamp(stamp) if stamp else None
+    if step and step.outputs != by_name(all_outputs):  # a rule that inherits from ours has another's stamp
+        step = None
+    if step:
+        remember(script, function_in(settings), Fingerprint(step.code, step.sources))
     recipe = Recipe.of(script, settings, all_inputs, all_outputs)
-    if stamp:
-        _begin_as_planned(read_stamp(stamp), recipe)
-    also_read = main(**inputs, **outputs, **settings) or ()
+    if step:
+        _begin_as_planned(step, recipe)
+    with _little_garbage_collection():
+        also_read = main(**inputs, **outputs, **settings) or ()
     if difference := recipe.difference(Recipe.of(script, settings, all_inputs, all_outputs)):
         sys.exit(f"While this job ran, {difference}. Run it again.")
 
@@ -84,8 +94,6 @@ def _unnamed(files: Named) -> dict[str, list[str]]:
 
 def _begin_as_planned(step: Step, recipe: Recipe) -> None:
     """Fail unless this job is the planned one, and all that it builds on is as the run planned it."""
-    if recipe.outputs != step.outputs:  # a rule that inherits from ours has a stamp that is not about it
-        return
     withdraw(step.provenance, step.files)
     if recipe.script != step.script:
         sys.exit(f"The stamp of rule {step.rule} is for {step.script}, but the job runs {recipe.script}.")
@@ -99,6 +107,15 @@ def _begin_as_planned(step: Step, recipe: Recipe) -> None:
                 f"{earlier.rule} from running, or something was edited during the run. Run it again "
                 "without such flags."
             )
+
+
+@contextmanager
+def _little_garbage_collection() -> Iterator[None]:
+    """A job is short, and Python would spend a sixth of it searching the libraries' objects for garbage."""
+    gc.freeze()
+    gc.set_threshold(100_000)
+    yield
+    gc.freeze()  # or it would search them again as it exits
 
 
 def _send_output_to(log: str) -> None:

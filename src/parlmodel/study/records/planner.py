@@ -89,10 +89,12 @@ class Planner:
             settings = {key: _param(value, given, inputs, outputs) for key, value in rule.params.items()}
             inputs, outputs = record.by_name(inputs), record.by_name(outputs)
             makers = (self.step_for(path) for paths in inputs.values() for path in paths)
+            fingerprint = self._fingerprints.of(self._scripts[name], record.function_in(settings))
             self._steps[key] = Step(
                 rule=name,
                 script=record.label(self._scripts[name].resolve()),
-                code=self._fingerprints.of(self._scripts[name], record.function_in(settings)),
+                code=fingerprint.code,
+                sources=fingerprint.sources,
                 settings=record.as_json(settings),
                 inputs=inputs,
                 outputs=outputs,

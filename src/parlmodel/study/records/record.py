@@ -173,7 +173,7 @@ def by_name(files: Files) -> dict[str, list[str]]:
 
 def flattened(files: Mapping[str, Any]) -> dict[str, Any]:
     """The files with a name NAME.PLACE for each in a list. A module's prefix fails on lists within a dict."""
-    flat = {}
+    flat: dict[str, Any] = {}
     for name, paths in files.items():
         if isinstance(paths, list) and paths:
             flat |= {f"{name}.{place}": path for place, path in enumerate(paths)}

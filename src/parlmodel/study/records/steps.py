@@ -8,7 +8,6 @@ import hashlib
 import json
 import os
 import time
-import uuid
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -27,6 +26,7 @@ class Step:
     rule: str
     script: str
     code: str
+    sources: dict[str, str]  # the files behind the fingerprint `code`, so that the job need not take it again
     settings: dict[str, object]
     inputs: dict[str, list[str]]
     outputs: dict[str, list[str]]
@@ -63,9 +63,10 @@ class Step:
         stamp = Path(self.stamp)
         stamp.parent.mkdir(parents=True, exist_ok=True)
         # Snakemake ignores a newer input that has its old contents, hence the random word.
-        random_word = uuid.uuid4().hex
+        random_word = os.urandom(16).hex()
         draft = stamp.with_name(random_word)
-        draft.write_text(json.dumps({"why": why, "written": random_word, "plan": self._plan}))
+        contents = {"why": why, "written": random_word, "plan": self._plan | {"sources": self.sources}}
+        draft.write_text(json.dumps(contents))
         if why:
             self._date_outputs_before(draft.stat().st_mtime)
         else:
