@@ -30,7 +30,6 @@ def theme() -> dict[str, Any]:
         "axes.prop_cycle": f"cycler('color', {series})",
         "axes.titlelocation": "left",
         "axes.titlepad": 4,
-        "axes.formatter.use_mathtext": True,
         "font.family": ["STIXGeneral", "DejaVu Sans"],  # both ship with Matplotlib
         "mathtext.fontset": "stix",
         "image.cmap": "PuBuGn",
