@@ -1,7 +1,12 @@
-"""What users stored with version 1.0.0 still opens. The files in tests/data/release were made by it."""
+"""What users stored with earlier versions still opens.
+
+Version 1.0.0 made the files in tests/data/release. Version 1.1.0 made those in tests/data/records-1.1.0 from
+the same config, and the same curves.
+"""
 
 import runpy
 import shutil
+from dataclasses import replace
 
 import pandas as pd
 import pytest
@@ -10,10 +15,13 @@ from support import ROOT, Checkout
 import parlmodel as pm
 from parlmodel.files.results import read_table
 from parlmodel.study.config.loading import load_settings
+from parlmodel.study.records import provenance
+from parlmodel.study.records.record import Record, digests_of, why_stale
 from parlmodel.study.studies import Studies
 
 STORED = ROOT / "tests/data/release"
 DEFAULT = ROOT / "config/config.yaml"
+CURVES = "results/old/curves.csv"
 
 
 def test_its_whole_config_means_what_it_did():
@@ -55,3 +63,33 @@ def test_its_results_are_rebuilt_to_the_same_curves_and_other_runs_stay(tmp_path
             path.read_bytes()
             == (STORED / "results" / path.relative_to(checkout / "results/other")).read_bytes()
         )
+
+
+def restore_with_records(folder):
+    """Put the run of version 1.1.0 in place. Git would ignore folders named .records."""
+    results = shutil.copytree(ROOT / "tests/data/records-1.1.0", folder / "results/old")
+    for records in list(results.rglob("records")):
+        records.rename(records.with_name(".records"))
+    shutil.copy(STORED / "results/curves.csv", results)
+
+
+def test_its_records_are_read_and_still_vouch_for_its_files(tmp_path, monkeypatch):
+    restore_with_records(tmp_path)
+    monkeypatch.chdir(tmp_path)
+    facts = provenance.describe([CURVES], {"seed": 1}, "commit")
+    assert (len(facts["files"]), facts["versions"]["parlmodel"]) == (4, "1.1.0")
+    for path in facts["files"]:
+        recipe = Record.read(path).recipe
+        inputs = {name: list(paths) for name, paths in recipe.inputs.items()}
+        assert why_stale(replace(recipe, inputs=digests_of(inputs))) is None
+
+
+@pytest.mark.slow
+def test_a_run_with_its_records_is_judged_by_them_and_rebuilt_to_the_same_curves(tmp_path):
+    checkout = Checkout.fresh(tmp_path, compiled=True)
+    restore_with_records(tmp_path)
+    run = [CURVES, "--configfile", STORED / "old.yaml"]
+    assert checkout.run(*run, "--dry-run").count("reason: the code has changed") == 4
+    checkout.run(*run)
+    stored = read_table(STORED / "results/curves.csv")
+    pd.testing.assert_frame_equal(checkout.table(CURVES)[list(stored)], stored, check_exact=True)
