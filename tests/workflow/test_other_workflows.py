@@ -6,8 +6,11 @@ import sys
 import textwrap
 
 import pytest
-from support import Checkout
+import yaml
+from snakemake.utils import update_config
+from support import ROOT, Checkout
 
+from parlmodel.study.config.loading import settings_of_workflow
 from parlmodel.study.records.record import Record
 
 slow = pytest.mark.slow
@@ -148,3 +151,14 @@ def test_another_workflow_in_the_same_process_is_left_alone(theirs):
         """,
     )
     assert (theirs / "runs").read_text() == "prefix\nran\n"
+
+
+def test_values_from_files_are_read_as_text_and_all_others_as_they_are(tmp_path):
+    (tmp_path / "mine.yaml").write_text("name: 007\ngrid: {n_ind: 10:59:1}\nseats: 60")
+    defaults = ROOT / "config/config.yaml"
+    config = yaml.safe_load(defaults.read_text())
+    update_config(config, yaml.safe_load((tmp_path / "mine.yaml").read_text()))
+    assert (config["name"], config["grid"]["n_ind"]) == (7, 39541)
+    config["grid"]["p"] = [0.7]  # as an including workflow may
+    settings = settings_of_workflow(config, defaults, [tmp_path / "mine.yaml"], [], {})
+    assert (settings.name, settings.n_ind, float(*settings.grid.p)) == ("007", range(10, 60), 0.7)

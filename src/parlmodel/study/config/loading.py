@@ -39,9 +39,9 @@ def settings_of_workflow(
     ``--config`` is read again as text. `assigned` is what it made of the `assignments`. A value from anywhere
     else, such as a workflow that uses ours as a module, is taken as it is.
     """
-    files = [defaults, *files]
-    as_text = _merged([*map(_read, files), *map(_assigned, assignments)])
-    as_snakemake_reads = _merged([*map(_read_with_types, files), assigned], skip_empty=False)
+    as_text = _merged([*map(_read, [defaults, *files]), *map(_assigned, assignments)])
+    on_the_command_line = _merged([*map(_read_with_types, files), assigned], skip_empty=False)
+    as_snakemake_reads = _merged([_read_with_types(defaults), on_the_command_line], skip_empty=False)
     return _validated(_merged([_read(defaults), _as_typed(config, as_snakemake_reads, as_text)]))
 
 
