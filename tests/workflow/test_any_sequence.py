@@ -3,6 +3,7 @@
 import os
 import random
 import shutil
+import subprocess
 
 import pytest
 from support import RESULTS, TINY, Checkout
@@ -104,6 +105,13 @@ class Machine:
         self.build(self.checkout, [self.rng.choice(TARGETS)])
         self.config = config
 
+    def run_with_another_seed_and_a_flag_that_skips_jobs(self):
+        """That run may fail. It must leave nothing behind that misleads the next."""
+        flags = self.rng.choice([["--touch"], ["--allowed-rules", "detect_thresholds", "plot", "chamber"]])
+        config = [f"{key}={value}" for key, value in (self.config | {"seed": 9}).items()]
+        command = self.checkout.command(*TARGETS, *TINY, *flags, "--config", "parts=1", *config)
+        subprocess.run(command, cwd=self.checkout.path, capture_output=True)
+
 
 STEPS = [
     Machine.change_a_setting,
@@ -114,6 +122,7 @@ STEPS = [
     Machine.copy_in_from_an_earlier_build,
     Machine.move_and_lose_the_times,
     Machine.build_one_target_with_another_seed,
+    Machine.run_with_another_seed_and_a_flag_that_skips_jobs,
 ]
 
 

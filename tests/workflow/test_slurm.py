@@ -27,17 +27,22 @@ def test_slurm_gives_the_local_tables(tmp_path):
     assert cluster.planned(*targets) == {}
 
 
-def test_a_config_edited_while_a_job_is_queued_fails_that_job(tmp_path):
-    cluster, summary = (
-        Checkout.fresh(tmp_path / "cluster", compiled=True),
-        f"{RESULTS}/chambers/example/summary.csv",
-    )
+@pytest.mark.parametrize(
+    ("target", "complaint"),
+    [
+        ("chambers/example/summary.csv", "Since it began, settings have changed"),
+        ("curves-example.csv", "which is stale: settings have changed"),
+    ],
+)
+def test_a_config_edited_while_a_job_is_queued_fails_the_run(tmp_path, target, complaint):
+    cluster = Checkout.fresh(tmp_path / "cluster", compiled=True)
     sbatch = tmp_path / "sbatch"
     sbatch.write_text(
         f'#!/bin/sh\nsed -i "s/^seed: 1/seed: 2/" config/config.yaml\nexec {shutil.which("sbatch")} "$@"'
     )
     sbatch.chmod(0o755)
     path = {"PATH": f"{tmp_path}{os.pathsep}{os.environ['PATH']}"}
-    printed = cluster.run(summary, *TINY, *ON_SLURM, env=path, succeeds=False)
-    assert "Since it began, settings have changed: seed" in printed
-    assert not (cluster / summary).exists()
+    printed = cluster.run(f"{RESULTS}/{target}", *TINY, *ON_SLURM, env=path, succeeds=False)
+    assert f"{complaint}: seed" in printed
+    cluster.edit("config/config.yaml", "seed: 2", "seed: 1")
+    assert cluster.planned(f"{RESULTS}/{target}", *TINY) != {}

@@ -57,7 +57,7 @@ def _old_files(planner: Planner, folders: Iterable[str], now: Inspection) -> lis
     def is_old(path: str) -> bool:
         try:
             step = planner.step_for(path)
-        except SystemExit:  # it needs a file that this run does not name, such as the article's source
+        except (SystemExit, LookupError):  # the settings lack what it needs, as `original` may
             return not record.inputs_are_unchanged(path)
         if step is None:  # an output of other settings alone, or the user's own file
             made = record.Record.read(path)
