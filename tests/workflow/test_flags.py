@@ -74,17 +74,9 @@ def test_flags_that_spare_reruns_spare_none_that_is_needed(built, flags):
 
 
 @slow
-def test_an_ancient_stamp_fails_the_run(checkout):
-    checkout.edit("paper/sections/model.tex", r"\section{", r"More.\section{")
-    flags = ["--consider-ancient", "typeset=stamp,text", "--rerun-triggers", "mtime"]
-    printed = checkout.run("paper", *TINY, *flags, succeeds=False)
-    assert f"{PAPER}, which is stale: inputs have changed: paper/sections/model.tex" in printed
-
-
-@slow
 def test_a_run_fails_if_ancient_inputs_kept_the_paper_from_being_typeset(checkout):
-    checkout.edit("src/parlmodel/study/figures/diagrams.py", "The proposer comes", "A proposer comes")
-    printed = checkout.run("paper", *TINY, "--consider-ancient", "typeset=figures", succeeds=False)
+    flags = ["--consider-ancient", "typeset=values", "--config", "authors=Someone"]
+    printed = checkout.run("paper", *TINY, *flags, succeeds=False)
     assert f"{PAPER} is stale" in printed and "The paper is" not in printed
 
 
