@@ -126,13 +126,16 @@ def place_independents(by_independents: int, independents: Independents, acts: A
 @subroutine
 def place_members(by_independents: int, count: int, sizes: np.ndarray, parties: Parties, acts: Acts) -> None:
     """Set each proposing member's side and height, from the party that holds their seat."""
-    first_seat = 0
-    for k in range(sizes.size):
-        centre, side = parties[k].height, parties[k].side
+    for a in range(count):
+        acts.party[a] = 0
+    end = 0
+    for k in range(sizes.size - 1):
+        end += sizes[k]
         for a in range(np.uint64(by_independents), np.uint64(count)):
-            if acts.seat[a] >= np.int32(first_seat):
-                acts.side[a], acts.height[a] = side, centre + acts.scatter[a]
-        first_seat += sizes[k]
+            acts.party[a] += acts.seat[a] >= np.int32(end)
+    for a in range(np.uint64(by_independents), np.uint64(count)):
+        party = parties[acts.party[a]]
+        acts.side[a], acts.height[a] = party.side, party.height + acts.scatter[a]
 
 
 @subroutine

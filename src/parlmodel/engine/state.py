@@ -53,6 +53,7 @@ _PARTY = np.dtype(
 Acts: TypeAlias = np.record
 _ACT_FIELDS = {
     "seat": np.int32,  # the proposer, counted among the independents or among the members
+    "party": np.uint32,  # scratch
     "scatter": np.float64,  # a proposing member's height above their centre
     "uniforms": np.float64,  # scratch
     "side": np.int32,  # the proposer's; -1 for an independent
