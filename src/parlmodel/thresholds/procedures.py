@@ -14,6 +14,9 @@ from parlmodel.thresholds.smoothing import SavitzkyGolay
 
 _POINTS_AT_ONCE = 1_000_000
 _FEWEST_TO_TELL_MISFIT = 20  # points
+_ENDS_TRIED = 200  # on each side of a peak, for a plateau
+_PLATEAU_WIDTH = 0.75  # of the filter's window; over half of it, the model's own peaks are level within noise
+_FEWEST_LEVEL = 8  # points; fewer are often level by chance
 _ROUNDING = 1e-10
 _UNDER_WAY = 0.25  # of a bend's greatest curvature
 
@@ -83,8 +86,39 @@ def find_peak(
     elif not all(map(stands_above, ends)):
         finding = Finding("within_noise")
     else:
-        finding = _found(n[top], float(_bootstrap(locate, smooth, noise, options.resamples, seed)), n)
+        spread = float(_bootstrap(locate, smooth, noise, options.resamples, seed))
+        flat = n[_flat_top(efficiency, smooth, top, windows.peak, options.significance)]
+        finding = _found(n[top], max(spread, n[top] - flat[0], flat[-1] - n[top]), n)
     return Trace({"B": finding}, n, {"smooth": smooth})
+
+
+def _flat_top(curve: np.ndarray, smooth: np.ndarray, top: int, window: int, significance: float) -> slice:
+    """The plateau around `top`, or that one point if there is none.
+
+    The filter overshoots at a plateau's edge, which makes a peak that no resampling moves. A plateau is a
+    long stretch that is level but for noise, and that a level line fits significantly better than the
+    smoothed curve does.
+    """
+    reach = np.unique(np.linspace(0, 2 * window, _ENDS_TRIED).astype(int))
+    starts = np.unique((top - reach).clip(0))[:, None]
+    stops = np.unique((top + reach + 1).clip(max=len(curve)))
+
+    def sums(values: np.ndarray, leaving_out: int = 0) -> np.ndarray:
+        running = np.concatenate([[0], values.cumsum()])
+        return running[stops - leaving_out] - running[starts]
+
+    points, heights = stops - starts, curve - curve[top]
+    scatter = sums(heights**2) - sums(heights) ** 2 / points
+    gain = sums((curve - smooth) ** 2) - scatter
+    # The Durbin–Watson test, at two standard errors: in noise the squared steps sum to twice the scatter.
+    steps = sums(np.diff(curve) ** 2, leaving_out=1) + _ROUNDING * heights.var()
+    is_level = steps >= (2 - 4 / np.sqrt(points)) * scatter
+    is_long = points >= max(_PLATEAU_WIDTH * window, _FEWEST_LEVEL)
+    is_plateau = is_level & is_long & (gain * points > significance**2 * scatter)
+    if not is_plateau.any():
+        return slice(top, top + 1)
+    start, stop = np.unravel_index(np.where(is_plateau, gain, -np.inf).argmax(), gain.shape)
+    return slice(starts[start, 0], stops[stop])
 
 
 def find_bend(n: np.ndarray, welfare: np.ndarray, options: Detectors, windows: Windows, seed: int) -> Trace:
