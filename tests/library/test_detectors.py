@@ -1,14 +1,18 @@
 import numpy as np
 import pandas as pd
 import pytest
+from click.testing import CliRunner
 from scipy.integrate import cumulative_trapezoid
 from scipy.signal import savgol_filter
+from support import ROOT
 
 import parlmodel as pm
+from parlmodel.cli import app
 from parlmodel.thresholds.detection import trace_detectors
 from parlmodel.thresholds.findings import REASONS
 from parlmodel.thresholds.smoothing import SavitzkyGolay
 
+INPUTS = ROOT / "tests" / "data" / "inputs"
 FEW = pm.Detectors(resamples=60)
 
 
@@ -116,7 +120,7 @@ def test_the_filters_misfit_on_a_smooth_curve_hides_no_bend():
 
 def test_a_bend_that_starts_gently_has_no_c_but_a_d():
     x = np.linspace(0, 1, 501)
-    curve = pd.DataFrame({"n_ind": 1000 * x, "welfare": np.tanh(10 * (x - 0.6))})
+    curve = pd.DataFrame({"n_ind": 1000 * x, "welfare": np.tanh(10 * (x - 0.6)), "p": 0.5, "q": "1/2"})
     assert statuses(curve)[2:] == ["no_crossing", "found"]
     assert pm.detect_thresholds(curve, FEW).loc["D", "n_ind"] == pytest.approx(600, abs=1)
 
@@ -138,6 +142,43 @@ def test_short_and_partial_curves_say_so():
     assert statuses(synthetic()[:20], seats=1000) == ["too_few_points"] * 4
     assert statuses(synthetic()[["n_ind", "acceptance"]]) == ["found", "no_data", "no_data", "no_data"]
     assert statuses(synthetic().assign(welfare=np.nan))[2:] == ["too_few_points"] * 2
+
+
+def test_without_acceptance_the_bend_at_a_is_not_taken_for_c():
+    whole = pm.detect_thresholds(pm.read_curves(INPUTS / "curve-welfare-full.csv"), FEW)
+    curve = pm.read_curves(INPUTS / "curve-welfare-only.csv")
+    assert statuses(curve)[2:] == ["no_A", "no_A"]
+    found = pm.detect_thresholds(curve.assign(p=0.6, q="1/2"), FEW)
+    assert list(found["n_ind"][2:]) == list(whole["n_ind"][2:]) == pytest.approx([484, 728], abs=0.5)
+    assert (
+        "give --p and --q"
+        in CliRunner().invoke(app, ["thresholds", str(INPUTS / "curve-welfare-only.csv")]).stderr
+    )
+
+
+@pytest.mark.parametrize("known", [{}, {"p": 0.6, "q": "1/2"}])
+@pytest.mark.parametrize("dropped", [[], ["acceptance"]])
+def test_a_scan_that_ends_before_c_has_none(known, dropped):
+    curve = (
+        pm.read_curves(INPUTS / "curve-welfare-full.csv").assign(seats=1000, **known).drop(columns=dropped)
+    )
+    for end in range(150, 470, 10):
+        assert "found" not in statuses(curve[curve.n_ind <= end])[2:], end
+    short = pm.read_curves(INPUTS / "curve-short-scan.csv").assign(seats=1000, **known).drop(columns=dropped)
+    assert "found" not in statuses(short)
+
+
+@pytest.mark.parametrize("noise", [0, 0.02])
+def test_the_error_of_b_covers_a_flat_top(noise):
+    curve = pm.read_curves(INPUTS / "curve-plateau.csv")
+    curve["efficiency"] += np.random.default_rng(0).normal(0, noise, len(curve))
+    b = pm.detect_thresholds(curve, FEW).loc["B"]
+    assert b["n_ind"] - b["error"] <= 235 and b["n_ind"] + b["error"] >= 365
+
+
+def test_a_peak_narrower_than_the_filter_is_no_plateau():
+    for _, curve in pm.expected(pm.Model(), [0.52, 0.55], "1/2", "0:400:2").groupby("p"):
+        assert pm.detect_thresholds(curve, FEW).loc["B", "error"] < 5
 
 
 def test_the_order_of_rows_does_not_matter():

@@ -80,6 +80,9 @@ def thresholds(
         largest = curves["n_ind"].max()
         warnings.warn(f"taking the largest n_ind, {largest}, as the seats; --seats sets them", stacklevel=1)
     found = threshold_table(curves, detectors, searched, options.read_seed(seed))
+    if (found["status"] == "no_A").any():
+        reason = "the curve does not show A, from which C and D are sought"
+        warnings.warn(f"{reason}; give --p and --q, so that its formula can stand in", stacklevel=1)
     outputs.add_table("--out", found)
     outputs.deliver(plots.of_curves(curves, found, searched))
 

@@ -12,7 +12,7 @@ from parlmodel.aliases import Welfare
 from parlmodel.grouping import KEYS, each_curve
 from parlmodel.thresholds.findings import Finding
 from parlmodel.thresholds.formulas import analytic_thresholds
-from parlmodel.thresholds.options import WELFARES, Detectors, grid_step
+from parlmodel.thresholds.options import WELFARES, Detectors, Windows, grid_step
 from parlmodel.thresholds.procedures import Trace, find_bend, find_break, find_peak, missing
 
 
@@ -28,7 +28,8 @@ def detect_thresholds(
 
     Args:
         curve: One curve: an evenly spaced `n_ind`, with `acceptance` in percent (for A), `efficiency`
-            (for B) and `welfare` (for C and D), and optionally `productive` and `seats`.
+            (for B) and `welfare` (for C and D), and optionally `productive` and `seats`. C and D are sought
+            from A onward. If acceptance does not show where A is, they need the columns `p` and `q`.
         detectors: The procedures' constants; the supplement's by default.
         seats: N, which scales the windows. By default the `seats` column, or else the largest n_ind.
         welfare: The column to search, ``welfare`` or ``welfare_zero_filled``.
@@ -36,7 +37,8 @@ def detect_thresholds(
 
     Returns:
         Rows A to D with `n_ind`, `error` and `status`. `n_ind` is missing unless the status is ``found``.
-        The error covers noise, not the procedure's bias, and is at least half the grid's step.
+        The error covers noise, not the procedure's bias, and is at least half the grid's step. If
+        efficiency has a flat top, the error of B covers it.
 
     Example:
         >>> curve = pm.expected(pm.Model(), 0.6, "1/2", "0:1000:10")
@@ -80,8 +82,7 @@ def trace_detectors(
     if "efficiency" in curve:
         peak = find_peak(n, curve["efficiency"].to_numpy(float), a, options, windows, seed)
     if welfare in curve:
-        usable = _welfare_domain(curve, welfare, a, options)
-        bend = find_bend(n[usable], curve[welfare].to_numpy(float)[usable], options, windows, seed)
+        bend = _find_bend_after_a(curve.assign(seats=size), welfare, a, options, windows, seed)
     return slope, peak, bend
 
 
@@ -127,12 +128,37 @@ def _checked(curve: pd.DataFrame, welfare: str) -> pd.DataFrame:
     return curve.sort_values("n_ind")
 
 
-def _welfare_domain(curve: pd.DataFrame, welfare: str, a: Finding, options: Detectors) -> slice:
-    """The longest stretch from A onward in which welfare is known and most legislatures are productive."""
-    usable = curve[welfare].notna()
+def _find_bend_after_a(
+    curve: pd.DataFrame, welfare: str, a: Finding, options: Detectors, windows: Windows, seed: int
+) -> Trace:
+    """C and D. Welfare bends upward at A more sharply than at C, so the search must not start before A."""
+
+    def search_from(start: float) -> Trace:
+        usable = curve.iloc[_welfare_domain(curve, welfare, start, options)]
+        return find_bend(
+            usable["n_ind"].to_numpy(float), usable[welfare].to_numpy(float), options, windows, seed
+        )
+
+    if a.found:
+        return search_from(a.n_ind)
+    if a.status == "inside_first_window" or len(curve) < windows.bend:
+        return search_from(-math.inf)
+    if a.status == "no_break":
+        bend = search_from(-math.inf)
+        # A bend that lasts to the end of the scan may still be A's, too late for acceptance to show it.
+        if bend.findings["D"].found or not bend.findings["C"].found:
+            return bend
+    try:
+        formulas = analytic_thresholds(*curve[["seats", "p", "q"]].astype(object).iloc[0])
+    except (KeyError, ValueError):  # another simulator's p and q may be absent, or mere labels
+        return missing("CD", "no_A")
+    return search_from(formulas["A"])
+
+
+def _welfare_domain(curve: pd.DataFrame, welfare: str, start: float, options: Detectors) -> slice:
+    """The longest stretch from `start` on in which welfare is known and most legislatures are productive."""
+    usable = curve[welfare].notna() & (curve["n_ind"] >= start)
     if "productive" in curve:
         usable &= curve["productive"] > options.min_productive
-    if a.found:
-        usable &= curve["n_ind"] >= a.n_ind
     edges = np.flatnonzero(np.diff(np.concatenate([[False], usable, [False]]))).reshape(-1, 2)
     return slice(*max(edges, key=np.ptp, default=(0, 0)))

@@ -7,7 +7,7 @@ REASONS = {
     "no_break": "acceptance has no slope break that is large enough",
     "inside_first_window": "the slope break lies inside the first fitting window",
     "inside_last_window": "the slope break lies inside the last fitting window",
-    "no_A": "it was only sought after A",  # in tables of version 1.0
+    "no_A": "it is sought from A onward, and neither acceptance nor p and q say where A is",
     "no_C": "the bend is already under way where the search starts",
     "no_peak": "efficiency is highest at an end of the range that is searched",
     "no_bend": "welfare nowhere bends upward",
