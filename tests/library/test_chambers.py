@@ -7,6 +7,7 @@ import pytest
 import parlmodel as pm
 from parlmodel.chambers.assessment import assess_chamber
 from parlmodel.chambers.report import Findings, in_words
+from parlmodel.chambers.summary import as_good
 from parlmodel.model import READINGS
 
 
@@ -262,3 +263,8 @@ def test_a_variation_of_a_vast_chamber_needs_the_literal_engine():
 
 def test_a_long_search_for_the_best_design_is_left_to_the_user():
     assert "best_design finds it" in " ".join(assessed(chamber(60_000, 40_000), n_ind=0).text.split())
+
+
+def test_the_best_points_own_error_widens_what_is_as_good():
+    curve = pd.DataFrame({"efficiency": [10, 9.1, 8.9], "efficiency_se": [0.4, 0.3, 0.3]})
+    assert list(as_good(curve)) == [True, True, False]  # within twice the error of a difference, 0.5

@@ -1,5 +1,6 @@
 """Each criterion must come out both ways: on the model's exact curves, and on those curves altered."""
 
+from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 
@@ -79,7 +80,7 @@ def strictness(table):
 
 
 def later(column, points):
-    return lambda table: table.groupby(["seats", "p", "q"])[column].shift(points).bfill()
+    return lambda table: table.groupby(["seats", "p", "q"])[column].shift(points).bfill().ffill()
 
 
 def strict(table, factor):
@@ -130,14 +131,17 @@ TURNING = {
     "size": [{"sizes": SAME_SHAPE}],
     "decline": [
         efficiency(lambda c: c.efficiency + c.n_ind.between(700, 720)),
-        efficiency(lambda c: c.efficiency.mask(c.n_ind > 480, 7)),
+        efficiency(lambda c: c.efficiency.mask(c.n_ind > 660, 7.15)),
     ],
     "collapse": [
         efficiency(lambda c: c.efficiency * np.where(c.n_ind < 400, 1.9, 1)),
         efficiency(lambda c: c.efficiency.mask(c.n_ind > 560, 4)),
         efficiency(lambda c: np.interp(c.n_ind, [443, 722, 800, 802], [7, 3, 3, 0])),
     ],
-    "acceptance": [acceptance(lambda c: c.acceptance + 9 * (c.n_ind > 400) * (c.q == "2/3")), acceptance(30)],
+    "acceptance": [
+        acceptance(lambda c: c.acceptance + 9 * (c.n_ind > 400) * (c.q == "2/3")),
+        acceptance(lambda c: c.acceptance.mask(c.q == "2/3", 30)),
+    ],
     "acceptance2": [{"keep": "q != '3/5'"}],
     "acceptance-q": [acceptance(lambda c: c.acceptance * strict(c, 2)), acceptance(30)],
     "acceptance-q2": [{"optima": {"acceptance": lambda o: 100 * (1 - strictness(o))}}],
@@ -149,7 +153,7 @@ TURNING = {
     "noise": [{"sizes": SAME_SHAPE}],
     "noise2": [{"sizes": {"acceptance_sd": lambda s: s.seats**-0.5}}],
     "peak-p-falls": [{"optima": {"n_ind": lambda o: 1000 - o.n_ind}}],
-    "threshold-a": [{"curves": {"acceptance": later("acceptance", points)}} for points in (3, 10)],
+    "threshold-a": [{"curves": {"acceptance": later("acceptance", points)}} for points in (3, -3)],
     "formula-cd": [efficiency(lambda c: c.acceptance * c.n_ind / 1000)],
     "formula-cd2": [{"curves": {metric: later(metric, 70) for metric in ("acceptance", "efficiency")}}],
     "plateau": [
@@ -188,6 +192,50 @@ def test_a_steeper_fall_needs_both_metrics():
         "efficiency": lambda c: c.efficiency / strict(c, 4),
     }
     assert not outcome("faster-fall2", evidence(curves=changes)).holds
+
+
+def test_the_widest_rival_counts_against_the_peak():
+    rival = {"q": lambda c: c.q.replace("3/5", "6/11")}
+    wide = {"efficiency": lambda c: c.efficiency.mask((c.q == "6/11") & (c.n_ind < 400), 14)}
+    assert not outcome("peak-width", evidence(curves=rival | wide, optima=rival)).holds
+
+
+def test_the_peak_must_be_near_its_formula_on_most_curves():
+    assert not outcome("formula-b", evidence(optima={"n_ind": lambda o: o.n_ind + 90 * (o.p > 0.6)})).holds
+
+
+def test_one_strict_quorum_that_does_as_well_is_enough():
+    assert outcome("dominant", evidence(**efficiency(lambda c: c.efficiency * strict(c, 0.5)))).holds
+
+
+def test_teeth_are_no_rise_at_the_optima():
+    teeth = {"acceptance": lambda o: o.q.map({"1/2": 40, "4/7": 30, "3/5": 30.5, "2/3": 20})}
+    assert outcome("acceptance-q2", evidence(optima=teeth)).holds
+
+
+def test_a_curve_dies_out_only_after_its_top():
+    starts_at_zero = efficiency(lambda c: c.efficiency * (c.n_ind > 0))
+    assert outcome("faster-fall", evidence(**starts_at_zero)) == outcome("faster-fall", evidence())
+
+
+def test_both_bends_must_be_found(monkeypatch):
+    monkeypatch.setattr(Evidence, "detect", lambda run, curve: pd.Series({"C": np.nan, "D": 600}))
+    assert outcome("formula-cd", evidence()) == ("C on 0 and D on 5 of 5 curves", False)
+
+
+def test_each_smaller_size_must_keep_the_shape():
+    run = evidence(sizes=SAME_SHAPE)
+    odd = run.sizes.query("seats == 100").assign(seats=200, n_ind=lambda s: 2 * s.n_ind, welfare=0.0)
+    assert not outcome("size", replace(run, sizes=pd.concat([run.sizes, odd]))).holds
+
+
+def test_jitter_counts_as_noise_of_its_own_size():
+    def jitter(sizes):
+        sd = np.where(sizes.seats == 1000, 3**0.5, 0)
+        return np.random.default_rng(1).normal(0, sd)
+
+    run = evidence(sizes={"acceptance": jitter, "acceptance_sd": 1000**0.5})
+    assert outcome("noise", run).measured.startswith("acceptance ×2.0")
 
 
 def test_other_coalitions_turn_the_outcome(monkeypatch):
@@ -232,6 +280,7 @@ def test_the_slight_rise_of_acceptance_is_seen():
 def test_welfare_does_not_fall_within_its_noise_or_where_few_legislatures_pass_a_law():
     fall = TURNING["welfare"][0]["curves"]
     assert outcome("welfare", evidence(curves=fall | {"welfare_se": 0.1})).holds
+    assert not outcome("welfare", evidence(curves=fall | {"welfare_se": 0.04})).holds  # a stretch has 25
     rare = fall | {"productive": lambda c: np.where(c.n_ind >= 200, 0.2, 1)}
     assert outcome("welfare", evidence(curves=rare)).holds
     zero_filled = rare | {"welfare_zero_filled": lambda c: c.welfare}
