@@ -12,6 +12,7 @@ import pytest
 import yaml
 from support import ROOT
 
+import parlmodel as pm
 from parlmodel.model import Model
 from parlmodel.study.config.loading import all_keys, load_settings
 from parlmodel.study.config.overrides import overrides
@@ -97,7 +98,7 @@ def test_a_chambers_votes_replace_only_the_default_quorums(keys, quorums, load):
 
 
 def test_a_chambers_file_takes_the_readers_options(load):
-    keys = "file: x.csv, roster: yes, skip: Speaker, "
+    keys = "file: x.csv, roster: yes, skip: Speaker, total: 1e2, add_up: yes, no_coalition: Others, "
     keys += "columns: {party: STRANA, coalition: }, where: {year: 2017, ally: none}"
     assert load(f"chambers: {{2017: {{{keys}}}}}").chambers["2017"].reading() == {
         "columns": {"party": "STRANA", "coalition": ""},
@@ -105,7 +106,22 @@ def test_a_chambers_file_takes_the_readers_options(load):
         "roster": True,
         "independents": [],
         "skip": ["Speaker"],
+        "total": 100,
+        "wide": False,
+        "add_up": True,
+        "no_coalition": ["Others"],
     }
+
+
+def test_a_chamber_takes_a_variation_within_its_bounds(load):
+    def variation(keys):
+        return pm.Variation(**load(f"chambers: {{example: {{{keys}}}}}").chambers["example"].variation())
+
+    wanted = pm.Variation(leniency=-0.3, citizens=100, citizens_quorum="3/10")
+    assert variation("leniency: -0.3, citizens: 100, citizens_quorum: 30%") == wanted
+    for keys in ("leniency: 3", "citizens: 9, citizens_quorum: 10 votes", "citizens_quorum: 1", "total: 0"):
+        with pytest.raises(ValueError, match=r"chambers\.example"):
+            variation(keys)
 
 
 @pytest.mark.parametrize(

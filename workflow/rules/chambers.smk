@@ -20,6 +20,7 @@ rule chamber:
         runtime=10 + settings.legislatures * settings.acts // 10**6,
     params:
         reading=lambda wildcards: settings.chambers[wildcards.name].reading(),
+        variation=lambda wildcards: settings.chambers[wildcards.name].variation(),
         q=lambda wildcards: settings.chambers[wildcards.name].quorums(),
         n_ind=lambda wildcards: settings.chambers[wildcards.name].n_ind,
         model={k: v for k, v in asdict(settings.model).items() if k != "seats"},
@@ -50,6 +51,7 @@ rule plot_chamber:
         ENVIRONMENT
     params:
         reading=lambda wildcards: settings.chambers[wildcards.name].reading(),
+        variation=lambda wildcards: settings.chambers[wildcards.name].variation(),
         quick=settings.quick,
     script:
         "../scripts/plot_chamber.py"

@@ -19,6 +19,7 @@ from parlmodel.study.config.spellings import (
     FewSizes,
     FileName,
     Flag,
+    OptionalSize,
     OptionalText,
     Quorum,
     Quorums,
@@ -29,6 +30,7 @@ from parlmodel.study.config.spellings import (
     VoteCounts,
 )
 from parlmodel.thresholds.options import Detectors, grid_step
+from parlmodel.variation import Variation
 
 
 class Section(BaseModel):
@@ -40,6 +42,25 @@ class Section(BaseModel):
 def _typed(default: object) -> Any:
     """A default, written as a user would type it."""
     return default
+
+
+def section_of(declaration: type) -> type[Section]:
+    """A section with a key for each field of a dataclass, as that field declares it."""
+    keys: dict[str, Any] = {
+        field.name: (Annotated[field.type, *spellings.declared(field)], field.default)
+        for field in dataclasses.fields(declaration)
+    }
+    return create_model(declaration.__name__, __base__=Section, **keys)
+
+
+if TYPE_CHECKING:
+
+    class _ModelKeys(Section, Model): ...  # type: ignore[misc]
+
+    class _VariationKeys(Section, Variation): ...  # type: ignore[misc]
+
+else:
+    _ModelKeys, _VariationKeys = section_of(Model), section_of(Variation)
 
 
 class GridSettings(Section):
@@ -94,18 +115,22 @@ class Author(Section):
     affiliation: OptionalText = ""
 
 
-class ChamberSettings(Section):
+class ChamberSettings(_VariationKeys):  # type: ignore[misc]
     """A chamber for the `chambers` target."""
 
     file: OptionalText
     q: Quorums = _typed(("1/2", "2/3"))
     votes: VoteCounts = ()
     n_ind: Counts = "auto"
+    total: OptionalSize = None
     columns: dict[str, Cell] = {}
     where: dict[str, Cell] = {}
     roster: Flag = False
+    wide: Flag = False
+    add_up: Flag = False
     independents: Cells = ()
     skip: Cells = ()
+    no_coalition: Cells = ()
 
     def quorums(self) -> list[str]:
         """Those to scan. Votes alone take the place of the default q."""
@@ -114,7 +139,17 @@ class ChamberSettings(Section):
 
     def reading(self) -> dict[str, Any]:
         """The options of `read_seats`."""
-        return self.model_dump(include={"columns", "where", "roster", "independents", "skip"})
+        shape = {"columns", "where", "roster", "wide", "add_up"}
+        return self.model_dump(include={"total", *shape, "independents", "skip", "no_coalition"})
+
+    def variation(self) -> dict[str, Any]:
+        """The arguments of `Variation`."""
+        return self.model_dump(include={field.name for field in dataclasses.fields(Variation)})
+
+    @model_validator(mode="after")
+    def _check_variation(self) -> Self:
+        Variation(**self.variation())
+        return self
 
 
 def _detectors(given: object) -> object:
@@ -129,23 +164,6 @@ def _authors(given: object) -> list[object]:
     """One author or several, each a name alone or a section."""
     authors = given if isinstance(given, list | tuple) else [given]
     return [{"name": author} if isinstance(author, str) else author for author in authors]
-
-
-def section_of(declaration: type) -> type[Section]:
-    """A section with a key for each field of a dataclass, as that field declares it."""
-    keys: dict[str, Any] = {
-        field.name: (Annotated[field.type, *spellings.declared(field)], field.default)
-        for field in dataclasses.fields(declaration)
-    }
-    return create_model(declaration.__name__, __base__=Section, **keys)
-
-
-if TYPE_CHECKING:
-
-    class _ModelKeys(Section, Model): ...  # type: ignore[misc]
-
-else:
-    _ModelKeys = section_of(Model)
 
 
 class Settings(_ModelKeys):  # type: ignore[misc]

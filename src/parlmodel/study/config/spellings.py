@@ -61,7 +61,9 @@ def choice(literal: Any) -> tuple[PlainValidator, WithJsonSchema]:
 
 
 def declared(setting: dataclasses.Field[Any]) -> tuple[PlainValidator, WithJsonSchema]:
-    """What a field of `Model` or `Detectors` declares."""
+    """What a field of `Model`, `Variation` or `Detectors` declares."""
+    if "parse" in setting.metadata:
+        return _read_by(lambda _, value: parsing.declared(setting, value)), WithJsonSchema(_TEXT)
     if get_args(setting.type):
         return choice(setting.type)
     low, high = setting.metadata["bounds"]
@@ -90,6 +92,10 @@ def _cells(name: str, value: object) -> tuple[str, ...]:
     if isinstance(value, list | tuple):
         return tuple(_cell(name, item) for item in value)
     return () if value in ("", None) else (_text(name, value),)
+
+
+def _optional_size(name: str, value: object) -> int | None:
+    return parsing.whole(name, value, 1, parsing.MAX_SEATS) if _optional(name, value) else None
 
 
 def _vote_counts(name: str, value: Any) -> tuple[parsing.Votes, ...]:
@@ -151,6 +157,7 @@ FewSizes = Annotated[
     PlainSerializer(list),
     _one_or_more(_SEATS | {"minimum": 1}),
 ]
+OptionalSize = Annotated[int | None, _read_by(_optional_size), _described(_OPTIONAL_TEXT | {"minimum": 1})]
 # Numbers of independents stay as typed, and are checked once the seats are known.
 Counts = Annotated[Any, _one_or_more(_SEATS, {"const": "auto"}, _in_any_case(["auto"]))]
 Flag = Annotated[
