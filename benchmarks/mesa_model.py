@@ -25,7 +25,7 @@ class Parliament(mesa.Model):
         super().__init__(seed=seed)
         self.rules, self.needed = rules, rules.votes_needed(q)
         self.passed: list[float] = []
-        draw, reach = self.random.uniform, 1 - rules.radius
+        draw, reach = self.random.uniform, rules.centre_range
         for _ in range(n_ind):
             x, y = draw(-1, 1), draw(-1, 1)
             Legislator(self, None, y, (x, y))

@@ -83,7 +83,7 @@ def bend(
         second = trace.series["curvature"] * per_share
         zeros = trace.n_ind[np.flatnonzero(np.diff(second > 0))]
         middle.plot(zeros, 0 * zeros, "o", color=INK, markerfacecolor="white", label="Sign changes")
-        most = (second if options.bend == "signed" else abs(second)).argmax()
+        most = {"signed": second, "absolute": abs(second)}[options.bend].argmax()
         bottom.plot(trace.n_ind[most], second[most], "^", color=INK, markersize=5, label="Largest value")
         middle.legend(loc="best")
         bottom.legend(loc="best")
