@@ -80,7 +80,9 @@ def strictness(table):
 
 
 def later(column, points):
-    return lambda table: table.groupby(["seats", "p", "q"])[column].shift(points).bfill().ffill()
+    return lambda table: table.groupby(["seats", "p", "q"])[column].transform(
+        lambda curve: curve.shift(points).bfill().ffill()
+    )
 
 
 def strict(table, factor):

@@ -35,14 +35,14 @@ def test_the_tally():
     assert_says(
         "README.md",
         f"a *reading*, and try {readings}.",
-        f"Of {len(tests)} tests, {own[REPRODUCED]} reproduce under our default reading, {own[PARTLY]} in part and "
-        f"{own[NOT_REPRODUCED]} not.",
+        f"Of {len(tests)} tests, {own[REPRODUCED]} reproduce under our default reading, "
+        f"{own[PARTLY]} in part and {own[NOT_REPRODUCED]} not.",
     )
     assert_says(
         "docs/replication.md",
         f"each of {readings} [readings](model.md#readings), which are {models} distinct models",
-        f"Of {len(tests)} tests, {across['all']} hold under each reading, {across['partly']} at least in part, "
-        f"{across['mixed']} fails under some and {across['none']} under each.",
+        f"Of {len(tests)} tests, {across['all']} hold under each reading, "
+        f"{across['partly']} at least in part, {across['mixed']} fails under some and {across['none']} under each.",
     )
 
 

@@ -123,8 +123,8 @@ class ChamberSettings(_VariationKeys):  # type: ignore[misc]
     votes: VoteCounts = ()
     n_ind: Counts = "auto"
     total: OptionalSize = None
-    columns: dict[str, Cell] = {}
-    where: dict[str, Cell] = {}
+    columns: dict[str, Cell] = _typed({})
+    where: dict[str, Cell] = _typed({})
     roster: Flag = False
     wide: Flag = False
     add_up: Flag = False
