@@ -7,6 +7,7 @@ rule explorer:
         template=checkout_file("workflow/explorer/page.html"),
         stylesheet=checkout_file("workflow/explorer/page.css"),
         behaviour=checkout_file("workflow/explorer/page.js"),
+        licences=checkout_file("workflow/explorer/licences.txt"),
     output:
         html=f"{PAPER}/explorer.html",
     log:

@@ -22,6 +22,7 @@ def main(
     template: str,
     stylesheet: str,
     behaviour: str,
+    licences: str,
     html: str,
     *,
     model: dict[str, Any],
@@ -48,6 +49,7 @@ def main(
         quorums=colours,
         independents_colour=independents_colour,
         table=curves,
+        licences=Path(licences).read_text("utf-8"),
         quick=quick,
     )
     atomic.write(html, text)
