@@ -6,7 +6,7 @@ const METRICS = Object.keys(DECIMALS);
 
 const views = {};
 for (const [name, chart] of Object.entries(charts)) {
-  const embedded = await vegaEmbed(`#${name}`, chart, { renderer: "svg", actions: false });
+  const embedded = await vegaEmbed(`#${name}`, chart, { renderer: "svg", actions: false, ast: true });
   views[name] = embedded.view;
   new ResizeObserver(([{ contentRect }]) => {
     views[name].width(contentRect.width - chart.padding.left - chart.padding.right).runAsync();
