@@ -1,5 +1,5 @@
 rule explorer:
-    """Put the noise-free curves on one page that a reader can move through."""
+    """Put the noise-free curves, and our variations of them, on one page."""
     input:
         stamp=stamp("explorer"),
         curves=rules.gather_smooth.output.curves,
@@ -16,9 +16,10 @@ rule explorer:
     conda:
         ENVIRONMENT
     params:
-        model=asdict(settings.model),
+        grid=studies.smooth.grid(),
         welfare=settings.welfare,
-        p=float(settings.figures.example.p),
+        efficiency=settings.efficiency,
+        first_p=float(settings.figures.example.p),
         independents_colour=settings.colors.independents,
         quick=settings.quick,
     script:

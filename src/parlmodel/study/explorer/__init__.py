@@ -1,1 +1,1 @@
-"""The explorer: one offline page on which a reader moves through the run's noise-free curves."""
+"""The explorer: one offline page on which a reader tries the model's settings, and our variations of it."""

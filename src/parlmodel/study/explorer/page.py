@@ -1,6 +1,8 @@
-"""Put the explorer's data, charts and script into one file."""
+"""Put the explorer's data, charts, script and libraries into one file."""
 
+import base64
 import json
+import zlib
 from pathlib import Path
 from typing import Any
 
@@ -12,8 +14,13 @@ from markupsafe import Markup
 MAX_BYTES = 4_000_000
 
 
-def page(template: str, stylesheet: str, script: str, contents: dict[str, Any], **words: object) -> str:
-    """The `template` file, filled with `words`. The `script` finds `contents` under that id."""
+def page(template: str, stylesheet: str, script: str, contents: dict[str, Any], **variables: object) -> str:
+    """The page's text, from the paths of its three source files.
+
+    Args:
+        contents: For the script. It goes into the element with the id `contents`, as compressed JSON.
+        variables: For the template.
+    """
     major, minor, _ = alt.SCHEMA_VERSION.split(".")
     compact = json.dumps(contents, separators=(",", ":"), allow_nan=False)
     layout = jinja2.Template(
@@ -22,9 +29,9 @@ def page(template: str, stylesheet: str, script: str, contents: dict[str, Any], 
     text = layout.render(
         stylesheet=Markup(Path(stylesheet).read_text("utf-8")),
         vega=Markup(vl_convert.javascript_bundle(vl_version=f"{major}_{minor}")),  # type: ignore[call-arg]
-        contents=Markup(compact.replace("<", "\\u003c")),
+        contents=base64.b64encode(zlib.compress(compact.encode())).decode(),
         script=Markup(Path(script).read_text("utf-8")),
-        **words,
+        **variables,
     )
     if len(text.encode()) > MAX_BYTES:
         raise ValueError(
