@@ -42,7 +42,8 @@ def test_the_tally():
         "docs/replication.md",
         f"each of {readings} [readings](model.md#readings), which are {models} distinct models",
         f"Of {len(tests)} tests, {across['all']} hold under each reading, "
-        f"{across['partly']} at least in part, {across['mixed']} fails under some and {across['none']} under each.",
+        f"{across['partly']} at least in part, "
+        f"{across['mixed']} fails under some and {across['none']} under each.",
     )
 
 
