@@ -299,10 +299,13 @@ def test_the_detectors_seek_the_readings_bend():
 def test_a_reading_takes_its_own_rows_and_its_own_welfare():
     def stacked(table):
         zeros = {"welfare_zero_filled": 0.0, "welfare_zero_filled_sd": 0.0}
-        return pd.concat(table.assign(**reading.variant, **zeros) for reading in (OWN, SUPPLEMENT))
+        return pd.concat(
+            table.assign(**reading.variant, **zeros, made_under=reading.party_vote)
+            for reading in (OWN, SUPPLEMENT)
+        )
 
     run = Evidence.under(Settings(), SUPPLEMENT, *map(stacked, exact_tables()))
-    assert set(run.curves["party_vote"]) == set(run.sizes["party_vote"]) == {"per_voter"}
+    assert set(run.curves["made_under"]) == set(run.sizes["made_under"]) == {"per_voter"}
     assert set(run.curves["welfare"]) == set(run.sizes["welfare_sd"]) == {0}
     assert run.model.party_vote == "per_voter"
 

@@ -64,9 +64,11 @@ def test_theory(built):
 
 
 def test_peak_welfare(built):
-    peaks, smooth = (built.table(f"{RESULTS}/{name}.csv") for name in ("peak-welfare", "smooth-optima"))
-    own = smooth.drop_duplicates(["p", "q"])
-    assert len(peaks) == len(peaks.merge(own, on=[*CELL, "welfare"])) == 44
+    peaks, optima = (built.table(f"{RESULTS}/{name}.csv") for name in ("peak-welfare", "exact-optima"))
+    assert peaks[list(optima)].equals(optima)
+    cell = peaks.loc[8, ["p", "q", "n_ind"]]
+    sampled = pm.simulate(pm.Model(seats=200, acts=100), *cell, legislatures=64, sampling="stratified")
+    assert peaks.loc[8, "welfare"] == sampled["welfare"].item()
 
 
 def test_best_designs(built):

@@ -125,7 +125,7 @@ rule peak_welfare:
         ENVIRONMENT
     params:
         model=asdict(settings.model),
-        legislatures=studies.smooth.legislatures,
+        legislatures=4 * studies.smooth.legislatures,
         seed=settings.seed,
     script:
         "../scripts/peak_welfare.py"

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from parlmodel import parsing
 from parlmodel.exact import expected
 from parlmodel.model import Model
 from parlmodel.simulation import simulate
@@ -15,7 +16,8 @@ _CELL = ["p", "q", "n_ind"]
 _WELFARE = ["welfare", "welfare_se", "welfare_zero_filled", "productive"]
 _WELFARE_STEPS = 100  # over the whole range of independents
 _SAMPLED_PLACES = 11  # on the curve of each size
-_MORE_AT_OPTIMA = 4  # times the legislatures
+_MOST_POINTS = 150  # of the curve of one size
+_STRIDE = 13  # a prime, so that the points that are kept do not fall in step with the teeth of whole seats
 
 
 def smooth_curves(
@@ -34,7 +36,7 @@ def smooth_optima(model: Model, curves: pd.DataFrame, legislatures: int, seed: i
     """The cell of each curve with the highest exact efficiency, with welfare sampled just there."""
     best = optimum_table(curves).drop(columns=_WELFARE, errors="ignore").reset_index(drop=True)
     sampled = [
-        simulate(model, *cell, legislatures=_MORE_AT_OPTIMA * legislatures, seed=seed, sampling="stratified")
+        simulate(model, *cell, legislatures=legislatures, seed=seed, sampling="stratified")
         for cell in best[_CELL].itertuples(index=False)
     ]
     return best.join(pd.concat(sampled, ignore_index=True)[_WELFARE])
@@ -50,8 +52,9 @@ def smooth_sizes(
     tables = []
     for seats, span in sizes:
         resized = replace(model, seats=seats)
-        exact = expected(resized, p, q, span)
-        places = exact["n_ind"].quantile(np.linspace(0, 1, _SAMPLED_PLACES), "nearest").unique()
+        plotted = np.array(parsing.counts("n_ind", span, seats))
+        places = np.unique(np.quantile(plotted, np.linspace(0, 1, _SAMPLED_PLACES), method="nearest"))
+        exact = expected(resized, p, q, np.union1d(_thinned(plotted), places))
         draws = simulate(
             resized,
             p,
@@ -67,3 +70,8 @@ def smooth_sizes(
         spreads = by_place[["acceptance", "welfare", "welfare_zero_filled", "efficiency"]].std()
         tables.append(exact.join(means, on="n_ind").join(spreads.add_suffix("_sd"), on="n_ind"))
     return pd.concat(tables, ignore_index=True)
+
+
+def _thinned(n_ind: np.ndarray) -> np.ndarray:
+    """Of a long grid, evenly spread runs of three neighbours, which still show the curve's teeth."""
+    return n_ind if len(n_ind) <= _MOST_POINTS else n_ind[np.arange(len(n_ind)) % _STRIDE < 3]

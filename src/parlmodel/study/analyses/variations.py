@@ -25,7 +25,7 @@ ERRORS = (0, 0.25, 0.5, 0.75, 1, 1.5, 2)
 _SHARES = "0.5:1:0.025"
 _CHAMBER_SIZES = (4, 8, 12, 20, 32, 60, 100, 200, 400, 1000)  # a quarter of each is a whole number
 _CHAMBER_QUORUMS = tuple(f"{percent}/100" for percent in range(4, 61, 2))
-_HALVINGS = 6
+_HALVINGS = 5
 
 
 def judging(model: Model, p: str, q: str) -> pd.DataFrame:
@@ -70,21 +70,21 @@ def backers_at_the_turn(model: Model, p: str, q: str) -> float:
     return float(backing(model, Variation(leniency=enough), 0))
 
 
-def designs_over_p(model: Model, p: str, q: str, shared_error: float) -> pd.DataFrame:
-    """For each p, the `n_ind` and `efficiency` of four values of `design`.
+def designs_over_p(model: Model, shares: str, p: str, q: str, shared_error: float) -> pd.DataFrame:
+    """For each p among the `shares`, the `n_ind` and `efficiency` of four values of `design`.
 
     `tuned` has the best number of independents for each p, and `fixed` keeps the best for the given p.
     `cautious` keeps the number whose worst case is best. `second` has a second chamber in their place.
     """
     variation = Variation(shared_error=shared_error)
-    mixed = _curves(model, _SHARES, q, variation)
+    mixed = _curves(model, shares, q, variation)
     at_p = _curves(model, p, q, variation)
-    worst_cases = mixed[mixed["p"] >= LOWEST_P].groupby("n_ind")["efficiency"].min()
+    worst_cases = mixed.groupby("n_ind")["efficiency"].min()
     designs = {
         "tuned": mixed.loc[mixed.groupby("p")["efficiency"].idxmax()],
         "fixed": mixed[mixed["n_ind"] == at_p.loc[at_p["efficiency"].idxmax(), "n_ind"]],
         "cautious": mixed[mixed["n_ind"] == worst_cases.idxmax()],
-        "second": _second_chamber(model, _SHARES, q, shared_error),
+        "second": _second_chamber(model, shares, q, shared_error),
     }
     return pd.concat(rows.assign(design=name, shared_error=shared_error) for name, rows in designs.items())
 
@@ -93,7 +93,8 @@ def second_chambers(model: Model, p: str, q: str) -> pd.DataFrame:
     """The designs at each `value` of what is `varied`: p, or the second chamber's size or quorum."""
     tables = []
     for error in (0, ERROR):
-        over_p = designs_over_p(model, p, q, error)
+        over_p = designs_over_p(model, _SHARES, p, q, error)
+        over_p = over_p[over_p["design"] != "cautious"]  # its range of p is that of `findings`
         tables.append(over_p.assign(varied="p", value=over_p["p"]))
         for citizens in _CHAMBER_SIZES:
             row = _second_chamber(model, p, q, error, citizens=citizens)
@@ -116,8 +117,7 @@ def findings(model: Model, p: str, q: str) -> dict[str, float]:
     def second(shared_error: float = 0, quorum: str = Variation.citizens_quorum) -> float:
         return _second_chamber(model, p, q, shared_error, quorum=quorum)["efficiency"].item()
 
-    over_p = designs_over_p(model, p, q, 0)
-    worst = over_p[over_p["p"] >= LOWEST_P].groupby("design")["efficiency"].min()
+    designs = designs_over_p(model, f"{LOWEST_P}:1:0.05", p, q, 0).groupby("design")
     return {
         "backers_at_the_turn": backers_at_the_turn(model, p, q),
         "mixed": best(Variation()),
@@ -126,7 +126,8 @@ def findings(model: Model, p: str, q: str) -> dict[str, float]:
         "second": second(),
         "second_shared": second(shared_error=ERROR),
         "second_by_majority": second(quorum="1/2"),
-        **worst.add_prefix("worst_"),
+        **designs["efficiency"].min().add_prefix("worst_"),
+        "cautious_n_ind": designs["n_ind"].first()["cautious"],
     }
 
 

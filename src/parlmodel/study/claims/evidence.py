@@ -138,13 +138,17 @@ class Evidence:
             raise Untested("too few legislatures to judge by sampling")
 
     def _need_whole_range(self) -> None:
-        n_ind = self.settings.n_ind
-        if n_ind[0] > 0 or n_ind[-1] + n_ind.step <= self.settings.seats:
+        if not self._spans_whole_range:
             raise Untested("the grid covers only part of the range of independents")
+
+    @cached_property
+    def _spans_whole_range(self) -> bool:
+        n_ind = self.settings.n_ind
+        return n_ind[0] == 0 and n_ind[-1] + n_ind.step > self.settings.seats
 
 
 def _rows_of(reading: Reading, table: pd.DataFrame) -> pd.DataFrame:
-    table = of_variant(table, reading.variant)
+    table = of_variant(table, reading.variant).drop(columns=list(reading.variant))
     chosen = {
         f"welfare{suffix}": table[f"{reading.welfare}{suffix}"]
         for suffix in ("", "_sd")

@@ -48,7 +48,7 @@ def variations(run: Results) -> Values:
         yield f"{name}-fails", readings_in_words(models, ~where)
 
     designs = run["designs"].query("shared_error == 0")
-    yield "cautious-n", designs.loc[designs["design"] == "cautious", "n_ind"].iloc[0]
+    yield "cautious-n", models.loc[own, "cautious_n_ind"]
     by_quorum = designs[designs["varied"] == "citizens_quorum"]
     yield "best-quorum", f"{by_quorum.loc[by_quorum['efficiency'].idxmax(), 'value']:.0%}"
     by_size = designs[designs["varied"] == "citizens"].set_index("value")["efficiency"]

@@ -27,7 +27,9 @@ def acceptance_at_peak_falls(run: Evidence, *, teeth: float) -> Outcome:
 
 def welfare_at_peak_rises(run: Evidence, *, slack: float, sigmas: float) -> Outcome:
     run.need_sampling()
-    return welfare_rises_along(dict(list(run.peaks.groupby("q"))), slack, sigmas)
+    by_quorum = run.peaks.dropna(subset="welfare").groupby("q")
+    lines = {q: (rows["welfare"].to_numpy(), rows["welfare_se"].to_numpy()) for q, rows in by_quorum}
+    return welfare_rises_along(lines, slack, sigmas)
 
 
 def strict_quorum_can_lower_welfare(run: Evidence, *, slack: float, sigmas: float) -> Outcome:

@@ -34,11 +34,18 @@ def _by_size(run: Evidence) -> list[pd.DataFrame]:
 
 def _distance(curve: pd.DataFrame, largest: pd.DataFrame, metric: str) -> float:
     """The mean distance of two sizes' curves, in percent of the range of the larger one's."""
-    curve, largest = curve.dropna(subset=metric), largest.dropna(subset=metric)
-    if curve.empty or largest[metric].nunique() < 2:
+    shares, values = _known(largest, metric)
+    its_shares, its_values = _known(curve, metric)
+    if len(its_values) == 0 or len(set(values)) < 2:
         raise Untested(f"{metric} does not vary")
-    wanted = np.interp(curve["n_ind"] / curve["seats"], largest["n_ind"] / largest["seats"], largest[metric])
-    return float(100 * (curve[metric] - wanted).abs().mean() / np.ptp(largest[metric]))
+    return float(100 * abs(values - np.interp(shares, its_shares, its_values)).mean() / np.ptp(values))
+
+
+def _known(curve: pd.DataFrame, metric: str) -> tuple[np.ndarray, np.ndarray]:
+    """The independents' shares of the seats at which the metric is known, and its values there."""
+    shares, values = curve["n_ind"].to_numpy() / curve["seats"].to_numpy(), curve[metric].to_numpy(float)
+    is_known = ~np.isnan(values)
+    return shares[is_known], values[is_known]
 
 
 def _falls_with_size(run: Evidence, marked: float, with_teeth: bool) -> Outcome:
@@ -57,8 +64,17 @@ def _falls_with_size(run: Evidence, marked: float, with_teeth: bool) -> Outcome:
 def _noise(run: Evidence, curve: pd.DataFrame, metric: str, with_teeth: bool) -> float:
     """The typical standard error of a plotted point; if asked, joined with the exact curve's own jitter."""
     variance = (curve[f"{metric}_sd"] ** 2).mean() / run.settings.legislatures
-    is_exact = len(curve) > 2 and curve[metric].notna().all() and metric != "welfare"
+    is_exact = curve[metric].notna().all() and metric != "welfare"
     if with_teeth and is_exact:
-        # Jitter of variance v from point to point gives second differences of variance 6v.
-        variance += np.mean(np.diff(curve[metric], 2) ** 2) / 6
+        variance += _jitter(curve.set_index("n_ind")[metric])
     return float(np.sqrt(variance))
+
+
+def _jitter(values: pd.Series) -> float:
+    """The variance from point to point, judged wherever a point has both its neighbours."""
+    n_ind = values.index
+    step = np.diff(n_ind).min()
+    before, after = (values.reindex(n_ind + shift).to_numpy() for shift in (-step, step))
+    second_differences = (before - 2 * values + after).dropna()
+    # Jitter of variance v gives them a variance of 6v.
+    return (second_differences**2).mean() / 6 if len(second_differences) else 0

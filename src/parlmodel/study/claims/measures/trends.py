@@ -14,6 +14,8 @@ from parlmodel.study.claims.measures.peak import falls
 _ARTICLE_STEPS = 500  # over the range of independents
 _FALLING = ("acceptance", "efficiency")
 
+Line = tuple[np.ndarray, np.ndarray]  # values of welfare, and their standard errors
+
 
 def acceptance_never_rises(run: Evidence, *, teeth: float) -> Outcome:
     rises = []
@@ -37,9 +39,9 @@ def acceptance_trends_down(run: Evidence, *, stretch: float, teeth: float) -> Ou
     rises, ends_lower = [], []
     for q in run.quorums:
         curve = run.curve(EXAMPLE, q)
-        means = curve["acceptance"].groupby(_which_stretch(curve, stretch)).mean()
-        rises.append((means - means.cummin()).max())
-        ends_lower.append(means.iloc[-1] < means.iloc[0])
+        means = _means(curve["acceptance"].to_numpy(), _which_stretch(curve, stretch))
+        rises.append((means - np.minimum.accumulate(means)).max())
+        ends_lower.append(means[-1] < means[0])
     return Outcome(f"rises by at most {max(rises):.1f}", bool(all(ends_lower) and max(rises) <= teeth))
 
 
@@ -81,12 +83,15 @@ def welfare_rises(
     run.need_sampling()
     lines = {}
     for q in run.quorums:
-        sampled = run.curve(EXAMPLE, q).dropna(subset="productive")
-        counted = sampled[_counts(run, sampled, productive)]
-        stretches = counted.groupby(_which_stretch(counted, stretch))
+        curve = run.curve(EXAMPLE, q)
+        counts = (
+            _counts(run, curve["productive"].to_numpy(), productive) & curve["welfare"].notna().to_numpy()
+        )
+        welfare, error = (curve[name].to_numpy()[counts] for name in ("welfare", "welfare_se"))
+        stretches = _which_stretch(curve, stretch)[counts]
+        samples = np.unique(stretches, return_counts=True)[1]
         # The samples are independent, so the mean of a stretch has a smaller error.
-        error = stretches["welfare_se"].mean() / np.sqrt(stretches.size())
-        lines[q] = pd.DataFrame({"welfare": stretches["welfare"].mean(), "welfare_se": error})
+        lines[q] = _means(welfare, stretches), _means(np.nan_to_num(error), stretches) / np.sqrt(samples)
     return welfare_rises_along(lines, slack, sigmas)
 
 
@@ -98,14 +103,14 @@ def welfare_rises_late(run: Evidence, *, risen: float) -> Outcome:
     return Outcome(_places(places), max(low_p) < min(high_p))
 
 
-def welfare_rises_along(lines: Mapping[str, pd.DataFrame], slack: float, sigmas: float) -> Outcome:
+def welfare_rises_along(lines: Mapping[str, Line], slack: float, sigmas: float) -> Outcome:
     """Whether welfare ends higher than it starts on each quorum's line, and never falls back on the way."""
-    lines = {q: line.dropna(subset="welfare") for q, line in lines.items() if line["welfare"].count() > 1}
+    lines = {q: (welfare, error) for q, (welfare, error) in lines.items() if len(welfare) > 1}
     if not lines:
         raise Untested("no two values of welfare to compare")
     setbacks = []
-    for q, line in lines.items():
-        welfare, margin = line["welfare"].to_numpy(), sigmas * np.nan_to_num(line["welfare_se"])
+    for q, (welfare, error) in lines.items():
+        margin = sigmas * np.nan_to_num(error)
         fall = np.maximum.accumulate(welfare - margin) - (welfare + margin)
         if fall.max() > slack or welfare[-1] <= welfare[0]:
             setbacks.append(((np.maximum.accumulate(welfare) - welfare).max(), q))
@@ -115,20 +120,25 @@ def welfare_rises_along(lines: Mapping[str, pd.DataFrame], slack: float, sigmas:
     return Outcome(said, not setbacks)
 
 
-def _counts(run: Evidence, sampled: pd.DataFrame, productive: float) -> pd.Series:
-    """Whether each sample of welfare rests on enough legislatures."""
+def _counts(run: Evidence, shares: np.ndarray, productive: float) -> np.ndarray:
+    """Where welfare was sampled, and rests on enough legislatures, by the `shares` that passed a law."""
     match run.reading.welfare:
         case "welfare":
-            return 100 * sampled["productive"] >= productive
+            return 100 * shares >= productive
         case "welfare_zero_filled":
-            return sampled["productive"] >= 0
+            return ~np.isnan(shares)
         case other:
             assert_never(other)
 
 
-def _which_stretch(curve: pd.DataFrame, stretch: float) -> pd.Series:
+def _which_stretch(curve: pd.DataFrame, stretch: float) -> np.ndarray:
     """Number the stretches, each this percent of the seats, in which the points lie."""
-    return 100 * curve["n_ind"] // (stretch * curve["seats"])
+    return 100 * curve["n_ind"].to_numpy() // (stretch * curve["seats"].to_numpy())
+
+
+def _means(values: np.ndarray, stretches: np.ndarray) -> np.ndarray:
+    _, which, counts = np.unique(stretches, return_inverse=True, return_counts=True)
+    return np.bincount(which, values) / counts
 
 
 def _falls_to(curve: pd.DataFrame, metric: str, percent: float) -> float:
