@@ -50,8 +50,14 @@ def catalogue(settings: Settings) -> dict[str, Figure]:
     quorums, variant = {"quorums": Studies(settings).quorums}, {"variant": Reading.of(settings).variant}
     scenarios = [figures.fig4.model_dump(), figures.fig5.model_dump()]
     two_curves = {"example": example, "scenario": figures.fig5.model_dump()}
-    working = {"detectors": asdict(settings.detectors), "seed": settings.seed, **welfare, **quorums}
-    one_curve: dict[str, Source | list[Source]] = {"curve": ("curves", "example")}
+    working = {
+        "detectors": asdict(settings.detectors),
+        "seed": settings.seed,
+        **example,
+        **welfare,
+        **quorums,
+    }
+    one_curve: dict[str, Source | list[Source]] = {"curves": ("curves", "example")}
 
     def scenario(name: str, curve: Majority) -> Figure:
         return Figure(

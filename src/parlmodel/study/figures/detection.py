@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from parlmodel.aliases import Efficiency, Welfare
 from parlmodel.efficiency import with_efficiency
 from parlmodel.plotting.canvas import INK, guide, tint
-from parlmodel.plotting.curves import band, mark, stacked
+from parlmodel.plotting.curves import band, mark, select, stacked
 from parlmodel.study.figures.parts import of_quorum
 from parlmodel.thresholds.detection import trace_detectors
 from parlmodel.thresholds.options import Detectors
@@ -18,10 +18,16 @@ from parlmodel.thresholds.procedures import Trace
 
 
 def slope_break(
-    curve: pd.DataFrame, detectors: dict[str, Any], welfare: Welfare, seed: int, quorums: list[str]
+    curves: pd.DataFrame,
+    p: str,
+    q: str,
+    detectors: dict[str, Any],
+    welfare: Welfare,
+    seed: int,
+    quorums: list[str],
 ) -> Figure:
     """Acceptance, its slopes on each side, and their difference."""
-    options = Detectors(**detectors)
+    curve, options = select(curves, p, q), Detectors(**detectors)
     trace = trace_detectors(curve, options, welfare=welfare, seed=seed)[0]
     figure, (top, middle, bottom) = stacked(3)
     band(top, curve, "acceptance", color=_color(curve, quorums))
@@ -39,7 +45,9 @@ def slope_break(
 
 
 def peak(
-    curve: pd.DataFrame,
+    curves: pd.DataFrame,
+    p: str,
+    q: str,
     detectors: dict[str, Any],
     welfare: Welfare,
     efficiency: Efficiency,
@@ -47,7 +55,7 @@ def peak(
     quorums: list[str],
 ) -> Figure:
     """Efficiency, raw and smoothed."""
-    curve = with_efficiency(curve, efficiency, welfare)
+    curve = with_efficiency(select(curves, p, q), efficiency, welfare)
     slope, trace, _ = trace_detectors(curve, Detectors(**detectors), welfare=welfare, seed=seed)
     figure, (top, bottom) = stacked(2)
     band(top, curve, "efficiency", color=_color(curve, quorums))
@@ -68,10 +76,16 @@ def peak(
 
 
 def bend(
-    curve: pd.DataFrame, detectors: dict[str, Any], welfare: Welfare, seed: int, quorums: list[str]
+    curves: pd.DataFrame,
+    p: str,
+    q: str,
+    detectors: dict[str, Any],
+    welfare: Welfare,
+    seed: int,
+    quorums: list[str],
 ) -> Figure:
     """Welfare, its second derivative with all zero crossings, and the two that are chosen."""
-    options = Detectors(**detectors)
+    curve, options = select(curves, p, q), Detectors(**detectors)
     trace = trace_detectors(curve, options, welfare=welfare, seed=seed)[2]
     figure, (top, middle, bottom) = stacked(3)
     band(top, curve, welfare, color=_color(curve, quorums))

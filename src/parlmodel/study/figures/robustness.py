@@ -28,7 +28,7 @@ def sizes(
     exact, columns = select(exact, p, q), {}
     for curve in curves:
         seats = curve["seats"].iloc[0]
-        both = by_share(curve), by_share(exact[exact["seats"] == seats])
+        both = by_share(select(curve, p, q)), by_share(exact[exact["seats"] == seats])
         columns[f"$N = {seats}$"] = as_plotted(*both, efficiency, welfare)
     label = r"Share of independents, $N_\mathrm{ind}/N$"
     return _side_by_side(columns, welfare, of_quorum(q, quorums)["color"], label)
