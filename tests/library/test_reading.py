@@ -356,7 +356,10 @@ def fuzz(save, seed, rounds):
             if name.startswith("curve"):
                 assert len(pm.read_curves(path)) > 0
             else:
-                assert pm.read_chamber(path, roster=name == "roster.csv" or rng.random() < 0.1).seats > 0
+                options = rng.choice(
+                    [{}, {}, {"roster": True}, {"wide": True}, {"add_up": True}, {"total": 100}]
+                )
+                assert pm.read_chamber(path, **options).seats > 0
             outcomes["read"] += 1
         except ValueError as error:
             assert str(error).startswith(str(path))

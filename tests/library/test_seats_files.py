@@ -91,6 +91,8 @@ def case(text, *expected, **options):
             "Party,2019,,2023, / ,Votes,Seats,Votes,Seats / a,9,3,8,2", "a 2", columns={"seats": "2023 Seats"}
         ),
         case("wide.csv", "harbour 41, orchard 26, summit 33", where={"year": 2015}),
+        case("year,a,b,total,note / 2015,1,2,3,early / 2019,2,2,4,", "a 1, b 2", where={"year": 2015}),
+        case("year,1,a,b / 2019,x,3,2", "a 3, b 2", wide=True),
         case("Wahl,a,b,Ind.,Sitze / x,3,,1,4 / y,2,2,0,4", "a 3 + 1", where={"Wahl": "x"}),
         case("region,a,b / North,3,1 / South,2,4", "a 5, b 5", wide=True, add_up=True),
         case("year,turnout,a,b / 2019,61.5,3,2", "a 3, b 2", wide=True, skip="turnout"),
@@ -379,6 +381,7 @@ def test_a_guess_that_changes_the_answer_warns(text, options, expected, message,
         case("by-region.csv", "config.:[^-]*--add-up gives 100 seats: Harbour 55, Summit 45$"),
         case("year,party,seats / 2020,a,3 / 2022,a,2", "--where year=2020", add_up=True),
         case("year,a,b / 2019,3,2", "If each party has a column, --wide gives 5 seats: a 3, b 2"),
+        case(",Direct,PR,Total / a,3,2,5 / b,1,1,2", "--column party=HEADER.*see --help$"),
         case("Bancada,Direct,PR,Total / a,3,2,5 / b,1,1,2", "--column party=HEADER.*see --help$"),
         case(
             "two-sheets.xlsx",

@@ -29,7 +29,7 @@ def party_column(table: Table, rows: Rows) -> int:
 
 def _party_columns(table: Table, rows: Rows) -> list[int]:
     filled = [c for c in table.columns["party"] if any(row[c] for row in rows)] or table.columns["party"][:1]
-    if "party" in table.options.columns:
+    if "party" in table.layout.given:
         return filled
     if table.is_certain("party", filled[0]):  # "Party.1" may follow a column of colours named "Party"
         return [column for column in filled if column in Role(("party",), True).columns(table.header)]

@@ -32,7 +32,7 @@ def find_table(file: File, options: Options) -> SeatsTable:
     if options.wide:
         tables = [table for table in _likeliest(file, layout, options) if _wide_columns(table)[1]]
         file = file._replace(sheets=[Sheet(partial(_by_party, wide), wide.sheet.title) for wide in tables])
-        layout = layout._replace(given={"party": "1", "seats": "2", "coalition": ""})
+        layout = layout._replace(given={"party": "party", "seats": "seats", "coalition": ""})
     try:
         return SeatsTable(file.name, find_header(file, layout, options.where), layout, options)
     except NoHeader as refusal:
@@ -84,11 +84,14 @@ def _wide_columns(table: Table) -> tuple[set[int], list[int]]:
 
 
 def _looks_wide(table: Table) -> bool:
+    """Whether there are several columns of numbers, and each row seems to be a chamber and not a party."""
     options = table.options
     if options.wide or options.roster or options.columns or table.with_word(vocabulary.PARTY):
         return False
-    keys, counts = _wide_columns(table)
-    return 1 < len(counts) == len(table.header) - len(keys) and (bool(keys) or len(table.sample()) == 1)
+    (keys, counts), rows = _wide_columns(table), table.sample()
+    chambers = {tuple(row[column] for column in keys if cells.key(table.header[column])) for row in rows}
+    has_no_names = len(keys) + len(counts) == len(table.header)
+    return len(counts) > 1 and len(chambers) == len(rows) and (has_no_names or len(rows) > 1)
 
 
 def _by_party(table: Table) -> Iterator[Line]:
