@@ -88,9 +88,9 @@ class Chamber:
         left = self.seats - parsing.whole("n_ind", n_ind, 0, self.seats)
         total = self.seats - self.independents
         shares = [divmod(left * party.seats, total) for party in self.parties]
-        queue = sorted(range(len(shares)), key=lambda i: (-shares[i][1], -self.parties[i].seats, i))
-        lucky = set(queue[: left - sum(whole for whole, _ in shares)])
-        return tuple(whole + (i in lucky) for i, (whole, _) in enumerate(shares))
+        by_remainder = sorted(range(len(shares)), key=lambda i: (-shares[i][1], -self.parties[i].seats, i))
+        rounded_up = set(by_remainder[: left - sum(whole for whole, _ in shares)])
+        return tuple(whole + (i in rounded_up) for i, (whole, _) in enumerate(shares))
 
     def _sides(self) -> list[int]:
         """For each party, the index of the first party in its coalition, or else its own."""

@@ -28,9 +28,9 @@ class Stated(NamedTuple):
 
 @click.argument("curve", required=False)
 @options.TABLE
-@repeated("--p", "SHARE", "Keep the curves at this p, or state a bare curve's p.")
-@repeated("--q", "QUORUM", "The same for q.")
-@option("--seats", "N", "The same for the size of the parliament.")
+@repeated("--p", "SHARE", "Keep the curves at this p, or state the p of a file without one.")
+@repeated("--q", "QUORUM", "Keep the curves at this q, or state the q of a file without one.")
+@option("--seats", "N", "Keep the curves with this many seats, or state it likewise.")
 @repeated("--detector", "KEY=VALUE", "A detector's constant, such as bend=absolute.")
 @options.WELFARE
 @options.SEED
@@ -50,7 +50,7 @@ def thresholds(
 ) -> None:
     """Detect thresholds A to D on curves from any simulator.
 
-    CURVE is a CSV or xlsx file with n_ind and acceptance (%), efficiency or welfare, or - for standard
+    CURVE is a CSV, JSON or xlsx file with n_ind and acceptance (%), efficiency or welfare, or - for standard
     input. Without a file, give the formulas' values for --p and --q.
 
     \b
@@ -75,7 +75,7 @@ def thresholds(
     curves = pm.read_curves(
         curve, columns=options.read_pairs("--column", column), where=options.read_pairs("--where", where)
     )
-    curves = _narrowed(curves, stated, "standard input" if curve == "-" else curve)
+    curves = _selected(curves, stated, "standard input" if curve == "-" else curve)
     if "seats" not in curves:
         largest = curves["n_ind"].max()
         warnings.warn(f"taking the largest n_ind, {largest}, as the seats; --seats sets them", stacklevel=1)
@@ -116,7 +116,7 @@ def _detectors(assignments: Repeated) -> "pm.Detectors":
     return pm.Detectors(**given)  # type: ignore[arg-type]  # Detectors parses text
 
 
-def _narrowed(curves: "pd.DataFrame", stated: Stated, source: str) -> "pd.DataFrame":
+def _selected(curves: "pd.DataFrame", stated: Stated, source: str) -> "pd.DataFrame":
     """A stated value selects among the curves, or fills its column if the file lacks it."""
     for key, wanted in stated._asdict().items():
         if not wanted:

@@ -31,7 +31,7 @@ class Trace:
 
 
 def missing(names: str, status: str) -> Trace:
-    """The trace of a detector that could not start."""
+    """The trace of a detector that could not start. `names` has a letter for each of its thresholds."""
     return Trace({name: Finding(status) for name in names})
 
 
@@ -193,7 +193,7 @@ def _noise(curve: np.ndarray, smooth: np.ndarray) -> float:
 
 
 def _jitter(curve: np.ndarray, smooth: np.ndarray) -> float:
-    """The part of that noise which changes from point to point.
+    """The part of the residuals' noise that changes from point to point.
 
     On a curve with little noise the residuals are mostly the filter's own misfit, which hides no feature.
     """

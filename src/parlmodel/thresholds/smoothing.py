@@ -15,8 +15,8 @@ class SavitzkyGolay:
         reach = max(self._half, 1)
         places = np.arange(-self._half, self._half + 1) / reach
         powers = polynomial.polyder(np.eye(order + 1), derivative, scl=1 / (reach * step))
-        self._fit = np.linalg.pinv(polynomial.polyvander(places, order))  # from points to coefficients
-        self._read = polynomial.polyval(places, powers).T  # from coefficients to a value at each place
+        self._to_coefficients = np.linalg.pinv(polynomial.polyvander(places, order))
+        self._to_values = polynomial.polyval(places, powers).T  # at each place in the window
 
     def __call__(self, curves: np.ndarray) -> np.ndarray:
         """The filtered curves, which run along the last axis."""
@@ -24,8 +24,8 @@ class SavitzkyGolay:
         window = 2 * half + 1
         # One pass over all curves, laid end to end. The values that straddle two are replaced below.
         filtered = np.correlate(curves.ravel(), self.weights(half, window), "same").reshape(curves.shape)
-        filtered[..., :half] = self._evaluate(curves[..., :window], self._read[:half])
-        filtered[..., length - half :] = self._evaluate(curves[..., -window:], self._read[half + 1 :])
+        filtered[..., :half] = self._evaluate(curves[..., :window], self._to_values[:half])
+        filtered[..., length - half :] = self._evaluate(curves[..., -window:], self._to_values[half + 1 :])
         return filtered
 
     def weights(self, point: int, length: int) -> np.ndarray:
@@ -33,9 +33,11 @@ class SavitzkyGolay:
         window = 2 * self._half + 1
         start = min(max(point - self._half, 0), length - window)
         weights = np.zeros(length)
-        weights[start : start + window] = np.einsum("k,kj->j", self._read[point - start], self._fit)
+        weights[start : start + window] = np.einsum(
+            "k,kj->j", self._to_values[point - start], self._to_coefficients
+        )
         return weights
 
-    def _evaluate(self, windows: np.ndarray, read: np.ndarray) -> np.ndarray:
-        coefficients = np.einsum("...j,kj->...k", windows, self._fit)
-        return np.einsum("...k,ik->...i", coefficients, read)
+    def _evaluate(self, windows: np.ndarray, to_values: np.ndarray) -> np.ndarray:
+        coefficients = np.einsum("...j,kj->...k", windows, self._to_coefficients)
+        return np.einsum("...k,ik->...i", coefficients, to_values)

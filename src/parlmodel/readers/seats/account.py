@@ -5,7 +5,7 @@ from pathlib import PurePath
 from textwrap import TextWrapper
 
 from parlmodel.readers.advice import listing
-from parlmodel.readers.seats.entries import SEATED, Entry, SeatsTable, seats_of
+from parlmodel.readers.seats.entries import Entry, SeatsTable, seats_of
 from parlmodel.readers.seats.shapes import ROLES
 
 _WRAPPER = TextWrapper(100, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)
@@ -66,5 +66,6 @@ def _left_out(table: SeatsTable) -> Iterator[str]:
     if table.conditions:
         others = "" if table.options.wide else f"; {table.passed_over} others left out"
         yield f"Rows with {' and '.join(map(str, table.conditions))}{others}"
-    for kind in dict.fromkeys(entry.kind for entry in table.entries if entry.kind not in SEATED[:2]):
-        yield f"Rows left out ({_REASONS.get(kind, kind)}): {listing(table.of_kind(kind))}"
+    for kind in dict.fromkeys(entry.kind for entry in table.entries):
+        if kind not in ("party", "independents"):
+            yield f"Rows left out ({_REASONS.get(kind, kind)}): {listing(table.of_kind(kind))}"
