@@ -142,3 +142,15 @@ def test_a_target_that_includes_the_paper_gets_its_provenance(checkout, targets)
     printed = checkout.run(*targets, *TINY)
     assert "paper/quick/paper.pdf" in json.loads((checkout / provenance).read_text())["files"]
     assert re.search(r"^The paper is paper/quick/paper.pdf", printed, re.M)
+
+
+@slow
+def test_jobs_in_conda_environments_are_given_the_package(tmp_path):
+    checkout = Checkout.fresh(tmp_path / "it's {a} dir")
+    as_in_conda = """
+        os.environ.pop("PYTHONPATH", None)
+        shell("printenv PYTHONPATH > path.txt")
+        """
+    checkout.add("Snakefile", as_in_conda)
+    checkout.run("--list-rules", "--software-deployment-method", "conda")
+    assert (checkout / "path.txt").read_text() == f"{checkout / 'src'}\n"
