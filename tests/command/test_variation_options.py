@@ -100,6 +100,13 @@ def test_a_plain_summary_ends_with_the_best_design_too():
     assert last.startswith(f"  {best['votes']} votes and {best['n_ind']} independents")
 
 
+def test_thresholds_prints_no_formula_beside_a_varied_curve():
+    run("expected --n-ind 0:1000:10 --leniency 0.1 --out curve.csv")
+    result = run("thresholds curve.csv")
+    assert "varied: leniency=0.1,1000,0.6,1/2,B,," in result.stdout
+    assert "analytic is left empty" in result.stderr
+
+
 def test_plots_show_the_variation():
     run(f"chamber seats.csv {FLAGS} --plot chamber.pdf")
     [page] = pdf_pages("chamber.pdf")

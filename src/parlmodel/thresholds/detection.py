@@ -14,6 +14,7 @@ from parlmodel.thresholds.findings import Finding
 from parlmodel.thresholds.formulas import analytic_thresholds
 from parlmodel.thresholds.options import WELFARES, Detectors, Windows, grid_step
 from parlmodel.thresholds.procedures import Trace, find_bend, find_break, find_peak, missing
+from parlmodel.variation import names_a_variation
 
 
 def detect_thresholds(
@@ -92,8 +93,11 @@ def threshold_table(curves: pd.DataFrame, detectors: Detectors, welfare: str, se
     for key, curve in each_curve(curves):
         found = detect_thresholds(curve, detectors, welfare=column, seed=seed)
         analytic = dict.fromkeys(found.index, math.nan)
-        with suppress(KeyError, ValueError):  # another simulator's p and q may be absent, or mere labels
-            analytic = analytic_thresholds(key["seats"], key["p"], key["q"])
+        if names_a_variation(key.get("label")):
+            warnings.warn("analytic is left empty for a varied curve: the formulas differ", stacklevel=2)
+        else:
+            with suppress(KeyError, ValueError):  # another simulator's p and q may be absent, or mere labels
+                analytic = analytic_thresholds(key["seats"], key["p"], key["q"])
         lead = pd.DataFrame({**key, "threshold": found.index, "analytic": analytic.values()})
         tables.append(lead.join(found, on="threshold"))
     return pd.concat(tables, ignore_index=True)
