@@ -16,6 +16,8 @@ def with_efficiency(curves: pd.DataFrame, efficiency: Efficiency, welfare: Welfa
         case "efficiency":
             return curves
         case "product_of_means":
+            if lacking := [name for name in ("acceptance", welfare) if name not in curves]:
+                raise ValueError(f"the product of means needs the column {lacking[0]}")
             product = curves["acceptance"] * curves[welfare].fillna(0)  # no welfare means no laws
             return curves.assign(efficiency=product).drop(columns="efficiency_se", errors="ignore")
         case _:

@@ -2,7 +2,10 @@
 
 import pandas as pd
 import pytest
+from click.testing import CliRunner
 
+import parlmodel as pm
+from parlmodel.cli import app
 from parlmodel.efficiency import with_efficiency
 
 CURVE = pd.DataFrame(
@@ -30,3 +33,25 @@ def test_the_default_changes_nothing_and_an_unknown_choice_fails():
     assert with_efficiency(CURVE, "efficiency", "welfare").equals(CURVE)
     with pytest.raises(AssertionError):
         with_efficiency(CURVE, "median", "welfare")
+
+
+def test_b_is_sought_in_the_chosen_efficiency(tmp_path):
+    curve = pd.DataFrame({"n_ind": range(0, 1001, 2)}).assign(
+        acceptance=lambda c: 80 - c.n_ind / 12.5,
+        welfare=lambda c: c.n_ind / 1000,
+        efficiency=lambda c: 10 - ((c.n_ind - 300) / 200) ** 2,
+    )
+    assert pm.detect_thresholds(curve).loc["B", "n_ind"] == 300
+    assert pm.detect_thresholds(curve, efficiency="product_of_means").loc["B", "n_ind"] == 500
+    with pytest.raises(ValueError, match="needs the column welfare"):
+        pm.detect_thresholds(curve.drop(columns="welfare"), efficiency="product_of_means")
+    curve.to_csv(tmp_path / "curve.csv", index=False)
+    command = [
+        "thresholds",
+        str(tmp_path / "curve.csv"),
+        "--seats",
+        "1000",
+        "--efficiency",
+        "product_of_means",
+    ]
+    assert ",B,,500" in CliRunner().invoke(app, command).stdout

@@ -33,6 +33,7 @@ class Stated(NamedTuple):
 @option("--seats", "N", "Keep the curves with this many seats, or state it likewise.")
 @repeated("--detector", "KEY=VALUE", "A detector's constant, such as bend=absolute.")
 @options.WELFARE
+@options.EFFICIENCY
 @options.SEED
 @options.OUTPUTS
 def thresholds(
@@ -44,6 +45,7 @@ def thresholds(
     seats: str | None,
     detector: Repeated,
     welfare: str,
+    efficiency: str,
     seed: str,
     out: str | None,
     plot: str | None,
@@ -69,6 +71,7 @@ def thresholds(
         outputs.add_table("--out", _formulas(stated))
         outputs.deliver()
         return
+    from parlmodel.efficiency import with_efficiency
     from parlmodel.thresholds.detection import threshold_table
 
     detectors, searched = _detectors(detector), options.read_welfare(welfare)
@@ -76,6 +79,7 @@ def thresholds(
         curve, columns=options.read_pairs("--column", column), where=options.read_pairs("--where", where)
     )
     curves = _selected(curves, stated, "standard input" if curve == "-" else curve)
+    curves = with_efficiency(curves, options.read_efficiency(efficiency), searched)
     if "seats" not in curves:
         largest = curves["n_ind"].max()
         warnings.warn(f"taking the largest n_ind, {largest}, as the seats; --seats sets them", stacklevel=1)

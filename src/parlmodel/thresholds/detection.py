@@ -3,12 +3,14 @@
 import math
 import warnings
 from contextlib import suppress
+from typing import get_args
 
 import numpy as np
 import pandas as pd
 
 from parlmodel import parsing
-from parlmodel.aliases import Welfare
+from parlmodel.aliases import Efficiency, Welfare
+from parlmodel.efficiency import with_efficiency
 from parlmodel.grouping import KEYS, each_curve
 from parlmodel.thresholds.findings import Finding
 from parlmodel.thresholds.formulas import analytic_thresholds
@@ -23,6 +25,7 @@ def detect_thresholds(
     *,
     seats: int | None = None,
     welfare: Welfare = "welfare",
+    efficiency: Efficiency = "efficiency",
     seed: int = 1,
 ) -> pd.DataFrame:
     """Find the thresholds A to D on a curve, by the procedures of the article's supplement.
@@ -34,6 +37,7 @@ def detect_thresholds(
         detectors: The procedures' constants; the supplement's by default.
         seats: N, which scales the windows. By default the `seats` column, or else the largest n_ind.
         welfare: The column to search, ``welfare`` or ``welfare_zero_filled``.
+        efficiency: Seek B in ``efficiency``, or in the ``product_of_means`` of acceptance and welfare.
         seed: For the bootstrap.
 
     Returns:
@@ -49,6 +53,10 @@ def detect_thresholds(
         A          180.0    5.0  found
         B          280.0    5.0  found
     """
+    welfare = parsing.choice("welfare", welfare, WELFARES)
+    efficiency = parsing.choice("efficiency", efficiency, get_args(Efficiency))
+    if efficiency != "efficiency":
+        curve = with_efficiency(_checked(curve, welfare), efficiency, welfare)
     traces = trace_detectors(curve, detectors, seats=seats, welfare=welfare, seed=seed)
     findings = {name: finding for trace in traces for name, finding in trace.findings.items()}
     table = pd.DataFrame(findings.values(), index=pd.Index(findings, name="threshold"))
