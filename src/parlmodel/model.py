@@ -139,13 +139,24 @@ def rounded_quorums(model: Model, quorums: Iterable[Quorum]) -> Iterator[str]:
         if isinstance(q, Votes):
             continue
         simple = q.limit_denominator(7)
-        last_place = next((Fraction(1, 10**d) for d in range(2, 18) if 10**d % q.denominator == 0), 0)
-        cut_short = q.denominator > 20 and 0 < simple < 1 and -last_place < q - simple <= last_place / 2
-        if cut_short and 1000 % simple.denominator and model.votes_needed(q) != model.votes_needed(simple):
+        if _looks_rounded_from(q, simple) and model.votes_needed(q) != model.votes_needed(simple):
             yield (
                 f"q = {float(q)} is taken as written and is not {simple}: it needs {model.votes_needed(q)} "
                 f"of {model.seats} votes, where {simple} needs {model.votes_needed(simple)}"
             )
+
+
+def _looks_rounded_from(q: Fraction, simple: Fraction) -> bool:
+    """Whether q is the recurring decimal of `simple`, rounded or cut off: 0.667 or 0.66 for 2/3."""
+    is_recurring = 1000 % simple.denominator != 0
+    is_round_itself = q.denominator <= 20  # such as 0.65
+    if is_round_itself or not is_recurring:
+        return False
+    for decimals in range(2, 18):
+        if 10**decimals % q.denominator == 0:
+            last_place = Fraction(1, 10**decimals)
+            return -last_place < q - simple <= last_place / 2
+    return False
 
 
 def read_quorums(model: Model, q: Numbers) -> tuple[Quorum, ...]:

@@ -23,7 +23,7 @@ MAX_CORES = 1024
 MAX_SEED = 2**128 - 1
 MAX_POINTS = 100_001  # values of n_ind
 MAX_VALUES = 1_001  # values of p, and of q
-MAX_CELLS = 2_000_000  # their product
+MAX_CELLS = 2_000_000  # points of a grid: the product of those three
 MAX_ROWS = 20_000_000  # cells times legislatures, when each legislature gets a row
 MAX_PARTIES = 500
 MAX_EXACT = 10_000_000  # parties times seats, for a chamber's exact means
@@ -31,7 +31,7 @@ MAX_EXACT = 10_000_000  # parties times seats, for a chamber's exact means
 # The exponent is short because Fraction("1e999999999") would build the whole number.
 _DECIMAL = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,3})?"
 _NUMBER = re.compile(rf"({_DECIMAL})\s*(?:/\s*({_DECIMAL})|(%))?", re.ASCII)
-_FRACTION = "a fraction above 0 and below 1, such as 2/3, 0.6 or 60%"
+_ALLOWED_QUORUM = "a fraction above 0 and below 1, such as 2/3, 0.6 or 60%"
 _VOTES = re.compile(r"(.*?)\s?votes?", re.IGNORECASE)
 
 
@@ -51,7 +51,9 @@ Quorum: TypeAlias = Fraction | Votes
 def refuse(name: str, value: object, allowed: str) -> ValueError:
     """The error for a bad argument."""
     shown = repr(value) if isinstance(value, str) else str(value)
-    return ValueError(f"{name} must be {allowed}, not {shown if len(shown) <= 60 else shown[:57] + '...'}")
+    if len(shown) > 60:
+        shown = shown[:57] + "..."
+    return ValueError(f"{name} must be {allowed}, not {shown}")
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
@@ -60,27 +62,27 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     return f" Did you mean '{near[0]}'?" if near else ""
 
 
-def _exact(value: object) -> Fraction | None:
-    """The number as it is written, so that 0.6 is 3/5."""
+def _as_fraction(value: object) -> Fraction | None:
+    """The number as it is written, so that 0.6 is 3/5. None if it is no number."""
     if isinstance(value, Fraction):
         return value
     text = re.sub(r"(?<=\d)_(?=\d)", "", str(value).strip().lower())
     match = _NUMBER.fullmatch(text) if len(text) < 200 else None
     if match is None:
         return None
-    top, bottom, percent = match.groups()
-    divisor = Fraction(bottom or (100 if percent else 1))
+    numerator, denominator, percent = match.groups()
+    divisor = Fraction(100) if percent else Fraction(denominator or 1)
     if isinstance(value, float):
         # Python's 2/3 arrives as 0.6666666666666666, and np.arange's 0.6 as 0.6000000000000001.
         simple = Fraction(value).limit_denominator(10_000)
         if math.isclose(simple, value, rel_tol=1e-14):
             return simple
-    return Fraction(top) / divisor if divisor else None
+    return Fraction(numerator) / divisor if divisor else None
 
 
 def whole(name: str, value: object, low: int, high: int) -> int:
     """A whole number from `low` to `high`; ``1e3``, ``"1000"`` and ``1_000`` all give 1000."""
-    number = _exact(value)
+    number = _as_fraction(value)
     if number is None or number.denominator != 1 or not low <= number <= high:
         raise refuse(name, value, f"a whole number from {low} to {high}")
     return int(number)
@@ -88,7 +90,7 @@ def whole(name: str, value: object, low: int, high: int) -> int:
 
 def real(name: str, value: object, low: float, high: float) -> float:
     """A number from `low` to `high`."""
-    number = _exact(value)
+    number = _as_fraction(value)
     if number is None or not low <= number <= high:
         raise refuse(name, value, f"a number from {low:g} to {high:g}")
     return float(number)
@@ -96,7 +98,7 @@ def real(name: str, value: object, low: float, high: float) -> float:
 
 def share(name: str, value: object) -> Fraction:
     """The majority party's share p of the parties' seats."""
-    number = _exact(value)
+    number = _as_fraction(value)
     if number is None or not Fraction(1, 2) <= number <= 1:
         raise refuse(name, value, "a share from 0.5 to 1, such as 0.6 or 60%")
     return number
@@ -104,9 +106,9 @@ def share(name: str, value: object) -> Fraction:
 
 def quorum(name: str, value: object) -> Fraction:
     """A quorum q."""
-    number = _exact(value)
+    number = _as_fraction(value)
     if number is None or not 0 < number < 1:
-        raise refuse(name, value, _FRACTION)
+        raise refuse(name, value, _ALLOWED_QUORUM)
     return number
 
 
@@ -123,7 +125,7 @@ def quorum_or_votes(name: str, value: object) -> Quorum:
     try:
         return quorum(name, value)
     except ValueError:
-        raise refuse(name, value, f"{_FRACTION}, or a count such as '103 votes'") from None
+        raise refuse(name, value, f"{_ALLOWED_QUORUM}, or a count such as '103 votes'") from None
 
 
 def choice(name: str, value: object, options: Sequence[Word]) -> Word:
@@ -145,7 +147,8 @@ def flag(name: str, value: object) -> bool:
 def declared(setting: Field[Any], value: object) -> object:
     """The value of a dataclass's field, checked as the field declares.
 
-    It is the text of what its ``parse`` gives, a choice of its ``Literal``, or a number in its ``bounds``.
+    A field with a ``parse`` function in its metadata is parsed by it, and kept as text. A ``Literal`` takes
+    one of its words. Any other field takes a number within the ``bounds`` in its metadata.
     """
     if "parse" in setting.metadata:
         return str(setting.metadata["parse"](setting.name, value))
@@ -155,12 +158,14 @@ def declared(setting: Field[Any], value: object) -> object:
     return parse(setting.name, value, *setting.metadata["bounds"])
 
 
-def _span(name: str, text: str, most: int) -> list[Fraction]:
+def _range_values(name: str, text: str, most: int) -> list[Fraction]:
     """The values of ``start:stop:step``, both ends included."""
-    parts = [part for part in map(_exact, text.split(":")) if part is not None]
-    if len(parts) != text.count(":") + 1 or len(parts) > 3:
+    parts = text.split(":")
+    numbers = [number for number in map(_as_fraction, parts) if number is not None]
+    if len(numbers) != len(parts) or len(parts) > 3:
         raise refuse(name, text, "a range start:stop:step, such as 0:200:10")
-    start, stop, step = [*parts, Fraction(1)][:3]
+    start, stop = numbers[:2]
+    step = numbers[2] if len(numbers) == 3 else Fraction(1)
     if step <= 0 or stop < start:
         raise refuse(name, text, "a rising range start:stop:step with a step above 0")
     count = (stop - start) // step + 1
@@ -169,7 +174,7 @@ def _span(name: str, text: str, most: int) -> list[Fraction]:
     return [start + i * step for i in range(count)]
 
 
-def _listed(given: object) -> Iterable[object]:
+def _items(given: object) -> Iterable[object]:
     """The items of a collection, or else the one value."""
     if isinstance(given, str | bytes | Mapping) or not isinstance(given, Iterable):
         return [given]
@@ -182,8 +187,9 @@ def several(
 ) -> tuple[T, ...]:
     """The distinct values of a scalar, a range or a list of either, in the order given."""
     items: list[object] = []
-    for item in islice(_listed(given), most + 1):
-        items += _span(name, item, most) if isinstance(item, str) and ":" in item else [item]
+    for item in islice(_items(given), most + 1):
+        is_range = isinstance(item, str) and ":" in item
+        items += _range_values(name, str(item), most) if is_range else [item]
         if len(items) > most:
             raise refuse(name, given, f"at most {most} values")
     if not items:
@@ -192,9 +198,10 @@ def several(
 
 
 def counts(name: str, given: object, seats: int) -> tuple[int, ...]:
-    """Numbers of independents; ``auto`` is the whole range in at most 501 even steps."""
+    """Numbers of independents; ``auto`` is 0 to `seats` in at most 501 evenly spaced values."""
     if isinstance(given, str) and given.strip().lower() == "auto":
-        return tuple(range(0, seats + 1, -(-seats // 500)))
+        step = math.ceil(seats / 500)
+        return tuple(range(0, seats + 1, step))
     return several(name, given, lambda name, item: whole(name, item, 0, seats), MAX_POINTS)
 
 

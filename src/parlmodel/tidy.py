@@ -1,4 +1,4 @@
-"""Lay arrays over a grid out as a table with one row a cell."""
+"""Turn arrays over a grid into a table, with a row for each cell of the grid."""
 
 from collections.abc import Mapping, Sequence
 
@@ -11,7 +11,8 @@ def tidy(
 ) -> pd.DataFrame:
     """A column for each axis, the last varying fastest, then `columns`, then the `label` if there is one.
 
-    Columns with an axis beyond the cells hold single legislatures, which are then numbered from 0.
+    The arrays in `columns` are indexed by composition, quorum and n_ind. A fourth index means that they hold
+    single legislatures. Each then gets a row, and a number from 0 in the column `legislature`.
     """
     cells = int(np.prod([len(axis) for axis in axes.values()]))
     shape = next(iter(columns.values())).shape

@@ -64,7 +64,7 @@ class Variation:
 
     @property
     def changes_judgement(self) -> bool:
-        """Whether those chosen by lot judge a law otherwise than in the article."""
+        """Whether those chosen by lot judge a law differently from the article's independents."""
         return bool(self.leniency or self.private_error or self.shared_error)
 
     @property
@@ -103,7 +103,7 @@ NEUTRAL = Variation()
 
 
 def read_variation(variation: Variation | None) -> Variation:
-    """The argument `variation` as a user gives it."""
+    """Check the argument `variation`. None stands for the article's model."""
     if not isinstance(variation, Variation | None):
         raise parsing.refuse("variation", variation, "a parlmodel.Variation")
     return variation or NEUTRAL

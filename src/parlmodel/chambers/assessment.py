@@ -16,7 +16,8 @@ from parlmodel.model import Model
 from parlmodel.variation import NEUTRAL, Variation
 
 _EXACT_COLUMNS = ["seats", "q", "n_ind", "acceptance", "efficiency"]
-_MOST_TO_SEARCH = 300_000  # seats × (parties + 10), with which the search for the best design takes seconds
+# The search for the best design takes seconds as long as seats × (parties + 10) stays below this.
+_MOST_TO_SEARCH = 300_000
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,7 @@ class Assessment:
 
 
 def assess_chamber(
-    as_read: SeatsReading,
+    seats_file: SeatsReading,
     q: Numbers,
     n_ind: Numbers,
     *,
@@ -49,9 +50,10 @@ def assess_chamber(
 ) -> Assessment:
     """Scan the chamber and sum it up. The arguments are those of `simulate_chamber`.
 
-    If no `engine` is named, the article's model is simulated with the fast one, and a variation not at all.
+    Without an `engine`, the article's model is simulated with the fast one. A variation is then not
+    simulated, and its curves are the exact means.
     """
-    chamber = as_read.chamber
+    chamber = seats_file.chamber
     simulates = engine is not None or variation.is_neutral
     engine = engine or "fast"
     if simulates:
@@ -71,13 +73,13 @@ def assess_chamber(
         curves = expected_chamber(chamber, q, n_ind, model=model, variation=variation)
 
     if not has_exact_means(chamber):
-        exact, judged = pd.DataFrame(columns=_EXACT_COLUMNS), curves
+        exact, summarized = pd.DataFrame(columns=_EXACT_COLUMNS), curves
     elif simulates:
-        exact = judged = expected_chamber(chamber, q, n_ind, model=model, variation=variation)
+        exact = summarized = expected_chamber(chamber, q, n_ind, model=model, variation=variation)
     else:
-        exact = judged = curves
+        exact = summarized = curves
     summary = summarize_chamber(
-        chamber, judged, model=model, variation=variation, seed=seed, engine=engine, sampling=sampling
+        chamber, summarized, model=model, variation=variation, seed=seed, engine=engine, sampling=sampling
     )
 
     designs = []
@@ -86,9 +88,8 @@ def assess_chamber(
         designs = compare_designs(chamber, model, variation, exact, baseline)
         exact = exact.join(baseline[["acceptance", "efficiency"]].add_prefix("baseline_"))
 
-    findings = report.Findings(
-        as_read, judged, summary, variation, designs, _best_designs(chamber, model, variation)
-    )
+    best_designs = _best_designs(chamber, model, variation)
+    findings = report.Findings(seats_file, summarized, summary, variation, designs, best_designs)
     return Assessment(
         chamber, variation, curves, exact, summary, report.in_words(findings), report.in_latex(findings)
     )

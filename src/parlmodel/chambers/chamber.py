@@ -85,14 +85,18 @@ class Chamber:
             >>> pm.Chamber([pm.Party("Harbour", 30), pm.Party("Summit", 20)]).allocate(10)
             (24, 16)
         """
-        left = self.seats - parsing.whole("n_ind", n_ind, 0, self.seats)
-        total = self.seats - self.independents
-        shares = [divmod(left * party.seats, total) for party in self.parties]
-        by_remainder = sorted(range(len(shares)), key=lambda i: (-shares[i][1], -self.parties[i].seats, i))
-        rounded_up = set(by_remainder[: left - sum(whole for whole, _ in shares)])
-        return tuple(whole + (i in rounded_up) for i, (whole, _) in enumerate(shares))
+        to_share = self.seats - parsing.whole("n_ind", n_ind, 0, self.seats)
+        held_today = self.seats - self.independents
+        today = [party.seats for party in self.parties]
+        seats = [to_share * held // held_today for held in today]
+        remainders = [to_share * held % held_today for held in today]
+        by_remainder = sorted(range(len(today)), key=lambda i: (-remainders[i], -today[i], i))
+        left_over = to_share - sum(seats)
+        for index in by_remainder[:left_over]:
+            seats[index] += 1
+        return tuple(seats)
 
     def _sides(self) -> list[int]:
         """For each party, the index of the first party in its coalition, or else its own."""
-        first: dict[str | int, int] = {}
-        return [first.setdefault(p.coalition.strip().casefold() or i, i) for i, p in enumerate(self.parties)]
+        coalitions = [party.coalition.strip().casefold() for party in self.parties]
+        return [coalitions.index(name) if name else index for index, name in enumerate(coalitions)]

@@ -1,4 +1,4 @@
-"""Set a varied chamber beside the chamber of today, and beside seats by lot."""
+"""Compare designs under a variation: today's seats, seats by lot, a second chamber, and both."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -22,13 +22,18 @@ class Design(NamedTuple):
     votes_needed: int
     name: str
     n_ind: int
-    as_good: tuple[int, int] | None  # the span of n_ind, if that was chosen as the best
+    as_good: (
+        tuple[int, int] | None
+    )  # the lowest and highest n_ind as good as the best; None for today's seats
     efficiency: float
     unvaried: float  # its efficiency without leniency or errors
 
 
 def baseline_of(variation: Variation) -> Variation:
-    """What to compare a variation with: itself without its second chamber, or else the article's model."""
+    """What to compare a variation with.
+
+    If it has a second chamber, that is the same variation without one. Otherwise it is the article's model.
+    """
     if not variation.citizens:
         return NEUTRAL
     return replace(variation, citizens=0, citizens_quorum=NEUTRAL.citizens_quorum)

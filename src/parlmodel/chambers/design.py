@@ -3,7 +3,7 @@
 import pandas as pd
 
 from parlmodel.chambers.chamber import Chamber
-from parlmodel.chambers.scan import check_exact_means, expected_chamber, seated
+from parlmodel.chambers.scan import check_exact_means, expected_chamber, with_chamber_seats
 from parlmodel.exact.search import best_votes_and_n_ind
 from parlmodel.model import Model
 from parlmodel.variation import Variation, read_variation
@@ -36,7 +36,7 @@ def best_design(
         >>> best["votes"], best["n_ind"], round(best["efficiency"], 1)
         (649, 115, 14.1)
     """
-    model = seated(chamber, model)
+    model = with_chamber_seats(chamber, model)
     variation = read_variation(variation)
     check_exact_means(chamber)
     votes, n_ind = best_votes_and_n_ind(model, chamber.allocate, chamber._sides(), variation, progress)

@@ -33,9 +33,9 @@ Table = list[tuple[str, ...]]  # its header, then its rows
 
 
 class Findings(NamedTuple):
-    """What there is to tell."""
+    """All that goes into the report on a chamber."""
 
-    as_read: SeatsReading
+    seats_file: SeatsReading
     curves: pd.DataFrame
     summary: pd.DataFrame  # of those curves
     variation: Variation
@@ -45,33 +45,31 @@ class Findings(NamedTuple):
 
 def in_words(found: Findings) -> str:
     """The findings, for a terminal."""
-    table = _table(found)
-    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-    aligned = "".join("  ".join(map(str.rjust, row, widths)).rstrip() + "\n" for row in table)
     parts = [
-        found.as_read.describe(),
-        _wrapped(_variation(found)),
-        aligned,
+        found.seats_file.describe(),
+        _wrapped(_sentences_on_variation(found)),
+        _aligned(_table(found)),
         _wrapped(_notes(found)),
-        _wrapped(_best_designs(found)),
+        _wrapped(_sentences_on_best_designs(found)),
     ]
     return "\n".join(filter(None, parts))
 
 
 def in_latex(found: Findings) -> str:
     """The same with a table of today's seats, for a document that loads booktabs and T1 fonts."""
-    chamber = found.as_read.chamber
+    chamber = found.seats_file.chamber
     seats = [(party.name, party.coalition, str(party.seats)) for party in chamber.parties]
     seats.append(("Independents", "", str(chamber.independents)))
     header, *rows = _table(found)
-    notes = re.sub(r"'(.+?)'", r"“\1”", "\n".join(_notes(found)))
+    alignment = "l" + "r" * (len(header) - 1)
+    notes = re.sub(r"'(.+?)'", r"“\1”", "\n".join(_notes(found)))  # curly quotes
     parts = [
-        tex.paragraphs(found.as_read.describe()),
+        tex.paragraphs(found.seats_file.describe()),
         tex.tabular("llr", ("Party", "Coalition", "Seats"), seats),
-        tex.paragraphs("\n".join(_variation(found))),
-        tex.tabular("l".ljust(len(header), "r"), header, rows),
+        tex.paragraphs("\n".join(_sentences_on_variation(found))),
+        tex.tabular(alignment, header, rows),
         tex.paragraphs(notes),
-        tex.paragraphs("\n".join(_best_designs(found))),
+        tex.paragraphs("\n".join(_sentences_on_best_designs(found))),
     ]
     return "\n\\medskip\\noindent\n".join(filter(None, parts))
 
@@ -94,8 +92,11 @@ def judgement_in_words(variation: Variation) -> str:
         "a shared error of sd": variation.shared_error,
     }
     changes = [f"{words} {value:g}" for words, value in settings.items() if value]
-    listed = ", ".join([*changes[:-2], " and ".join(changes[-2:])])
-    return f"Those chosen by lot judge with {listed}." if changes else ""
+    if not changes:
+        return ""
+    *others, last = changes
+    listed = f"{', '.join(others)} and {last}" if others else last
+    return f"Those chosen by lot judge with {listed}."
 
 
 def counted(count: int, noun: str) -> str:
@@ -103,11 +104,18 @@ def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
+def _aligned(table: Table) -> str:
+    """The table as lines of text, with each column aligned to the right."""
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    lines = ["  ".join(map(str.rjust, row, widths)) for row in table]
+    return "".join(line.rstrip() + "\n" for line in lines)
+
+
 def _wrapped(paragraphs: Iterable[str]) -> str:
     return "".join(textwrap.fill(paragraph, _WIDTH) + "\n" for paragraph in paragraphs)
 
 
-def _variation(found: Findings) -> Iterator[str]:
+def _sentences_on_variation(found: Findings) -> Iterator[str]:
     if found.variation.citizens:
         citizens = counted(found.variation.citizens, "citizen")
         votes = counted(found.summary["citizens_needed"].iloc[0], "vote")
@@ -159,20 +167,22 @@ def _table_of_designs(found: Findings) -> Table:
                 f"{design.unvaried:z.1f}",
             )
         )
-    return table if found.variation.changes_judgement else [row[:-1] for row in table]
+    if found.variation.changes_judgement:
+        return table
+    return [row[:-1] for row in table]  # 'Unvaried' would repeat 'Efficiency'
 
 
 def _notes(found: Findings) -> list[str]:
     curves, summary = found.curves, found.summary
     notes = [_EXACT if is_exact(curves) else _SIMULATED]
-    if uneven := [q for q in summary["q"] if _dips(curves, q)]:
+    if uneven := [q for q in summary["q"] if _has_dip(curves, q)]:
         notes.append(f"At {' and '.join(uneven)}, some inside that span fall short.")
     spans = [design.as_good for design in found.designs if design.as_good]
     lows, highs = zip(*spans, strict=True) if spans else (summary["best_low"], summary["best_high"])
     first, last = curves["n_ind"].min(), curves["n_ind"].max()
     if first > 0 and min(lows) == first:
         notes.append(f"It reaches the start of the scan, so the best may lie below {first}.")
-    if last < found.as_read.chamber.seats and max(highs) == last:
+    if last < found.seats_file.chamber.seats and max(highs) == last:
         notes.append(f"It reaches the end of the scan, so the best may lie beyond {last}.")
     if found.designs and found.variation.changes_judgement:
         notes.append("'Unvaried' is the same design without leniency or errors.")
@@ -182,15 +192,15 @@ def _notes(found: Findings) -> list[str]:
     return [" ".join(notes), _CAVEAT]
 
 
-def _dips(curves: pd.DataFrame, q: str) -> bool:
+def _has_dip(curves: pd.DataFrame, q: str) -> bool:
     """Whether, between two n_ind that are as good as the best, there is one that is not."""
     curve = curves[curves["q"] == q]
     good = as_good(curve)
-    level = curve["n_ind"][good]
-    return bool(curve["n_ind"][~good].between(level.min(), level.max()).any())
+    good_n_ind = curve["n_ind"][good]
+    return bool(curve["n_ind"][~good].between(good_n_ind.min(), good_n_ind.max()).any())
 
 
-def _best_designs(found: Findings) -> Iterator[str]:
+def _sentences_on_best_designs(found: Findings) -> Iterator[str]:
     if not found.best_designs:
         if is_exact(found.curves):
             yield _NOT_SEARCHED

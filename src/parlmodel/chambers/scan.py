@@ -59,7 +59,7 @@ def simulate_chamber(
         0     50  1/2      0            20
         1     50  1/2     10            20
     """
-    model = seated(chamber, model)
+    model = with_chamber_seats(chamber, model)
     quorums, counts = _axes(model, q, n_ind)
     variation = read_variation(variation)
     columns = Scan(model, counts, lambda n: [chamber.allocate(n)], chamber._sides(), quorums).run(
@@ -109,7 +109,7 @@ def expected_chamber(
         0     50  1/2      0        70.0         2.7
         1     50  1/2     10        47.0         9.9
     """
-    model = seated(chamber, model)
+    model = with_chamber_seats(chamber, model)
     check_exact_means(chamber)
     quorums, counts = _axes(model, q, n_ind)
     variation = read_variation(variation)
@@ -131,7 +131,7 @@ def check_exact_means(chamber: Chamber) -> None:
         raise parsing.refuse("parties × seats", size, f"at most {parsing.MAX_EXACT} for exact means")
 
 
-def seated(chamber: Chamber, model: Model | None) -> Model:
+def with_chamber_seats(chamber: Chamber, model: Model | None) -> Model:
     """The model with the chamber's seats."""
     if not isinstance(chamber, Chamber):
         raise parsing.refuse("chamber", chamber, "a parlmodel.Chamber, such as read_chamber gives")

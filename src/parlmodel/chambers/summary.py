@@ -7,14 +7,14 @@ import pandas as pd
 from parlmodel import parsing
 from parlmodel.aliases import Engine, Sampling
 from parlmodel.chambers.chamber import Chamber
-from parlmodel.chambers.scan import expected_chamber, seated, simulate_chamber
+from parlmodel.chambers.scan import expected_chamber, simulate_chamber, with_chamber_seats
 from parlmodel.exact.search import ROUNDING
 from parlmodel.model import Model
 from parlmodel.variation import Variation, names_a_variation, read_variation
 
-AS_GOOD = 0.02  # an exact efficiency within this share of the best
-_CURVE = {"q", "n_ind", "efficiency"}
-_NOISE = {"legislatures", "efficiency_se"}
+AS_GOOD = 0.02  # an exact efficiency within this share of the best counts as being as good
+_CURVE_COLUMNS = {"q", "n_ind", "efficiency"}
+_SIMULATION_COLUMNS = {"legislatures", "efficiency_se"}
 
 
 def summarize_chamber(
@@ -55,9 +55,9 @@ def summarize_chamber(
         0  1/2            26    14   8.6
         1  2/3            34     0   0.0
     """
-    model = seated(chamber, model)
+    model = with_chamber_seats(chamber, model)
     variation = read_variation(variation)
-    _check(chamber, curves)
+    _check_curves(chamber, curves)
     check_variation(curves, variation)
     rows = []
     for q, curve in curves.groupby("q", sort=False):
@@ -77,15 +77,15 @@ def summarize_chamber(
                 sampling=sampling,
             )
         best, now = _best(curve, chamber.independents), today.iloc[0]
-        level = curve["n_ind"][as_good(curve)]
+        good_n_ind = curve["n_ind"][as_good(curve)]
         is_noisy = not is_exact(curve) and best["n_ind"] != now["n_ind"]
         rows.append(
             {
                 "q": q,
                 "votes_needed": model.votes_needed(q),
                 "best": best["n_ind"],
-                "best_low": level.min(),
-                "best_high": level.max(),
+                "best_low": good_n_ind.min(),
+                "best_high": good_n_ind.max(),
                 "best_efficiency": best["efficiency"],
                 "today": chamber.independents,
                 "today_efficiency": now["efficiency"],
@@ -98,8 +98,8 @@ def summarize_chamber(
 
 
 def is_exact(curves: pd.DataFrame) -> bool:
-    """Whether the table bears no trace of a simulation."""
-    return set(curves.columns).isdisjoint({*_NOISE, "legislature", "welfare"})
+    """Whether the table holds exact means: it has none of the columns that only a simulation gives."""
+    return set(curves.columns).isdisjoint({*_SIMULATION_COLUMNS, "legislature", "welfare"})
 
 
 def as_good(curve: pd.DataFrame) -> pd.Series:
@@ -109,11 +109,12 @@ def as_good(curve: pd.DataFrame) -> pd.Series:
         margin = AS_GOOD * abs(best["efficiency"]) + ROUNDING
     else:
         margin = 2 * (curve["efficiency_se"] ** 2 + best["efficiency_se"] ** 2) ** 0.5
-    return ~(best["efficiency"] - curve["efficiency"] > margin)  # an unknown error rules nothing out
+    is_worse = best["efficiency"] - curve["efficiency"] > margin  # false where the error is unknown
+    return ~is_worse
 
 
 def _best(curve: pd.DataFrame, today: int) -> pd.Series:
-    """The row of highest efficiency. Among exact equals, as where nothing passes, the nearest to today."""
+    """The row of highest efficiency. If exact values tie, as when nothing passes, the nearest to today."""
     if not is_exact(curve):
         return curve.iloc[curve["efficiency"].argmax()]
     highest = curve[curve["efficiency"] >= curve["efficiency"].max() - ROUNDING]
@@ -132,11 +133,11 @@ def check_variation(curves: pd.DataFrame, variation: Variation) -> None:
             )
 
 
-def _check(chamber: Chamber, curves: pd.DataFrame) -> None:
+def _check_curves(chamber: Chamber, curves: pd.DataFrame) -> None:
     allowed = "the table of means from simulate_chamber or expected_chamber"
     if not isinstance(curves, pd.DataFrame):
         raise parsing.refuse("curves", type(curves).__name__, allowed)
-    required = _CURVE if is_exact(curves) else _CURVE | _NOISE
+    required = _CURVE_COLUMNS if is_exact(curves) else _CURVE_COLUMNS | _SIMULATION_COLUMNS
     if lacking := sorted(required - set(curves.columns)):
         raise ValueError(f"curves must be {allowed}; this one has no {' or '.join(lacking)}")
     if not is_exact(curves):

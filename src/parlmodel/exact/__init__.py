@@ -13,6 +13,15 @@ joins the two. `search` does so for every quorum at once.
 
 A variation changes only t and the weights of the `quadrature`: a shared error blurs them along y, and a
 second chamber scales them by the chance that it consents.
+
+Words that these modules share:
+
+- A party is *below* a proposal if its centre's social gain is less than the proposal's y.
+- A *side* is a coalition, or a party that is in none.
+- A *composition* is one way to share the parties' seats among them, such as that of one p.
+- The *kind* of a proposer is 0 for a party member and 1 for an independent.
+- A *moment* is a function of y that is summed over the laws: 1 gives acceptance, and y gives efficiency.
+- A *spectrum* is the Fourier transform of a distribution of yes votes.
 """
 
 from parlmodel.exact.means import expected

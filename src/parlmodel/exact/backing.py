@@ -1,4 +1,4 @@
-"""The chance t that someone chosen by lot backs a law. Everything exact takes it from here.
+"""The chance t that someone chosen by lot backs a law. All exact means take it from here.
 
 They back it if they like both its personal and its social gain, which are independent events. The social
 gain is the one that they all perceive: the true y plus any shared error.
@@ -44,12 +44,12 @@ def citizens_consent(model: Model, variation: Variation, chance: np.ndarray) -> 
 
 def _likes_social_gain(model: Model, variation: Variation, perceived: np.ndarray) -> np.ndarray:
     """The chance that the voter's own y, less their private error, is low enough."""
-    highest = perceived + variation.leniency
+    highest_y = perceived + variation.leniency
     match model.independents:
         case "uniform":
-            return _uniform_plus_normal_cdf(highest, variation.private_error)
+            return _uniform_plus_normal_cdf(highest_y, variation.private_error)
         case "normal":
-            return special.ndtr(highest / np.hypot(1, variation.private_error))
+            return special.ndtr(highest_y / np.hypot(1, variation.private_error))
         case _:
             assert_never(model.independents)
 

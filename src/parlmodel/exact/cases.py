@@ -24,7 +24,9 @@ def case_weights(model: Model, parties: int, below: np.ndarray) -> np.ndarray:
     if parties <= FEW_PARTIES:
         return chance_of_a_set(parties, below)
     fixed = fixed_chances(model, parties)
-    at_fixed, at_given = (chebyshev.chebvander(2 * g - 1, len(fixed) - 1) for g in (fixed, below))
+    degree = len(fixed) - 1
+    at_fixed = chebyshev.chebvander(2 * fixed - 1, degree)
+    at_given = chebyshev.chebvander(2 * below - 1, degree)
     return np.moveaxis(at_given @ np.linalg.inv(at_fixed), -1, 0)
 
 

@@ -1,5 +1,7 @@
 """The independents' yes votes, integrated over the proposals."""
 
+import math
+
 import numpy as np
 from scipy import special
 
@@ -8,16 +10,16 @@ from parlmodel.exact.quadrature import Proposals
 
 _NODES_AT_ONCE = 40  # neighbours, whose binomials overlap
 _LOG_FLOOR = -200  # exp is slow where it underflows
-_ROUND = 16  # voters
-_SMALL_TABLE = 15_000  # values
+_ANCHOR_STEP = 16  # small tables are integrated only for multiples of this many voters
+_SMALL_TABLE = 15_000  # the most values in a table that counts as small
 
 
 class IndependentVotes:
     """The weight of the acts on which exactly s independents say yes, for any number of independents.
 
     Dropping one voter at random turns the votes of n into those of n − 1, which is far quicker than a new
-    integral. So small tables are integrated only at round numbers, and derived from the next one above.
-    The way to a table depends on its own n_ind alone, so its bits do not depend on the rest of a scan.
+    integral. So small tables are integrated only at anchors, and the others are derived from the next anchor
+    above. Which anchor that is depends on n_ind alone, so a result is the same to the last bit in any scan.
     """
 
     def __init__(self, proposals: Proposals) -> None:
@@ -25,7 +27,7 @@ class IndependentVotes:
         # n·Binomial(s; n − 1, t) = (n − s)·Binomial(s; n, t)/(1 − t), so one binomial serves both proposers.
         self._weights = proposals.weights.copy()
         self._weights[1] /= 1 - self._chance
-        self._known: dict[int, np.ndarray] = {}  # by voters, from one round number downward
+        self._known: dict[int, np.ndarray] = {}  # tables by voters, from the latest anchor downward
 
     def __call__(self, n_ind: int) -> np.ndarray:
         """The axes are the proposer's kind, the moment, the case, and s from 0 to the most that can occur.
@@ -40,11 +42,12 @@ class IndependentVotes:
         return mass
 
     def _binomial(self, voters: int) -> np.ndarray:
+        """The `_binomial_mass` of this many voters: integrated, or derived from an anchor."""
         if self._weights[..., 0].size * voters > _SMALL_TABLE:
             return _binomial_mass(self._weights, voters, self._chance)
-        above = -(-voters // _ROUND) * _ROUND
-        if above not in self._known:
-            self._known = {above: _binomial_mass(self._weights, above, self._chance)}
+        anchor = math.ceil(voters / _ANCHOR_STEP) * _ANCHOR_STEP
+        if anchor not in self._known:
+            self._known = {anchor: _binomial_mass(self._weights, anchor, self._chance)}
         for more in range(min(self._known), voters, -1):
             self._known[more - 1] = _without_one_voter(self._known[more], more)
         return self._known[voters]

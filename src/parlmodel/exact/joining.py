@@ -1,10 +1,11 @@
 """Add up the votes of several parties, in each of the `cases`.
 
 Sums of votes are convolutions, so the work is done on spectra, where they are products. Two spectra are
-carried along as parties join. `inside` sums over all their members as proposers. In `outside`, the
-proposal comes from someone else.
+carried along as parties join. `inside` is for proposals from these parties, summed over all their members
+as proposers. `outside` is for a proposal from anyone else.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import cache, reduce
 from typing import NamedTuple
@@ -13,7 +14,7 @@ import numpy as np
 
 from parlmodel.exact.cases import chance_of_a_set
 
-_BLOCK = 8  # of many parties, so many at a time are joined as if they were few
+_PARTIES_IN_A_BLOCK = 8  # many parties are split into blocks, each of which is joined as few parties are
 # These keep the arrays in the processor's cache.
 _ALONE_AT_ONCE = 32  # parties in no coalition
 _FREQUENCIES_AT_ONCE = 512
@@ -30,27 +31,30 @@ class Parties(NamedTuple):
 def join_few(parties: Parties, sides: Sequence[int]) -> np.ndarray:
     """`inside` and `outside`, by composition and the number k of parties below.
 
-    The `parties` go by composition and party.
+    The arrays of `parties` are indexed by composition and party.
     """
     inside, outside = _by_parties_below(parties, sides)
-    return np.stack([_join(inside, 1), outside])
+    inside = _join(inside, 1)  # count the party that k left out; its votes are already in
+    return np.stack([inside, outside])
 
 
 def join_many(parties: Parties, sides: Sequence[int], chances: np.ndarray) -> np.ndarray:
     """`inside` and `outside`, at each of these chances that a party lies below.
 
-    The `parties` go by party. After those that have `sides` comes one without seats, to fill up blocks.
+    The arrays of `parties` are indexed by party. They end with an extra party without seats, which has no
+    entry in `sides` and serves to fill up blocks.
     """
     by_side: dict[int, list[int]] = {}
     for party in np.flatnonzero(parties.sizes).tolist():
         by_side.setdefault(sides[party], []).append(party)
     coalitions = [_in_blocks(allies) for allies in by_side.values() if len(allies) > 1]
     alone = [allies[0] for allies in by_side.values() if len(allies) == 1]
-    sets = cache(lambda count: chance_of_a_set(count, chances).T)
+    set_chances = cache(lambda count: chance_of_a_set(count, chances).T)
 
     def at_chances(by_parties_below: np.ndarray) -> np.ndarray:
-        real_pairs = by_parties_below.view(float)  # whose products are quicker than complex ones
-        return (sets(len(by_parties_below) - 1) @ real_pairs).view(complex)
+        """Turn spectra by the number of parties below into spectra at each of the `chances`."""
+        real_pairs = by_parties_below.view(float)  # real products are quicker than complex ones
+        return (set_chances(len(by_parties_below) - 1) @ real_pairs).view(complex)
 
     def groups(all_yes: np.ndarray, judging: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
         """`inside` and `outside` for each coalition, and for each block of the other parties."""
@@ -69,28 +73,30 @@ def join_many(parties: Parties, sides: Sequence[int], chances: np.ndarray) -> np
     frequencies = parties.all_yes.shape[-1]
     spectra = np.empty((2, len(chances), frequencies), complex)
     for start in range(0, frequencies, _FREQUENCIES_AT_ONCE):
-        some = slice(start, start + _FREQUENCIES_AT_ONCE)
-        outside = np.ones_like(spectra[0, :, some])
-        inside, scratch = np.zeros_like(outside), np.empty_like(outside)
-        for its_inside, its_outside in groups(parties.all_yes[:, some], parties.judging[:, some]):
+        band = slice(start, start + _FREQUENCIES_AT_ONCE)
+        outside = np.ones_like(spectra[0, :, band])
+        inside = np.zeros_like(outside)
+        scratch = np.empty_like(outside)
+        for its_inside, its_outside in groups(parties.all_yes[:, band], parties.judging[:, band]):
             inside *= its_outside
             inside += np.multiply(outside, its_inside, out=scratch)
             outside *= its_outside
-        spectra[0, :, some], spectra[1, :, some] = inside, outside
+        spectra[0, :, band], spectra[1, :, band] = inside, outside
     return spectra
 
 
 def _in_blocks(parties: Sequence[int]) -> np.ndarray:
     """The parties in rows of equal length. Gaps hold −1, the index of the party without seats."""
-    rows = -(-len(parties) // _BLOCK)
-    return np.reshape([*parties, *[-1] * (-len(parties) % rows)], (rows, -1))
+    rows = math.ceil(len(parties) / _PARTIES_IN_A_BLOCK)
+    gaps = [-1] * (-len(parties) % rows)
+    return np.reshape([*parties, *gaps], (rows, -1))
 
 
 def _by_parties_below(parties: Parties, sides: Sequence[int]) -> tuple[np.ndarray, np.ndarray]:
     """As `join_few`, but in `inside` k leaves out the first party of the proposer's side."""
     sizes, all_yes, judging = parties
     outside = np.ones((len(sizes), 1, all_yes.shape[-1]), complex)
-    inside = outside[:, :0]
+    inside = outside[:, :0]  # empty, as no party has joined yet
     for side in dict.fromkeys(sides):
         allies = [party for party, its_side in enumerate(sides) if its_side == side]
         proposers = sizes[:, allies].sum(axis=1, keepdims=True)

@@ -75,13 +75,14 @@ def exact_columns(
     totals = np.zeros((2, len(sizes(0)), len(needed), len(n_ind)))
     with progress_bar(len(n_ind), "values of n_ind", progress) as bar:
         for i, independents in enumerate(n_ind):
+            # Summed from the most yes votes downward, which is the order that `_passing` takes.
             at_least = np.cumsum(independent_votes(independents)[..., ::-1], axis=-1)
             compositions = np.array(sizes(independents))
             for start in range(0, len(compositions), at_once):
                 batch = slice(start, start + at_once)
                 votes = party_votes(model, compositions[batch], sides)
-                for j, quorum in enumerate(needed):
-                    totals[:, batch, j, i] = _passing(votes, at_least, quorum)
+                for j, votes_needed in enumerate(needed):
+                    totals[:, batch, j, i] = _passing(votes, at_least, votes_needed)
             bar.update()
     acceptance, efficiency = 100 * totals / model.seats
     return {"acceptance": acceptance.clip(0, 100), "efficiency": efficiency}
@@ -95,9 +96,10 @@ def _passing(votes: np.ndarray, at_least: np.ndarray, needed: int) -> np.ndarray
     """
     votes, at_least = votes[:, None], at_least[:, :, None]  # by kind, moment, composition and case
     # With enough votes from the parties an act passes whatever the independents do.
-    carried = at_least[..., -1] * votes[..., needed:].sum(axis=-1)
-    # With fewer, but within reach, it needs the rest from them.
+    by_parties_alone = at_least[..., -1] * votes[..., needed:].sum(axis=-1)
+    # With fewer, it needs the rest from the independents, if there can be so many of them.
     most_lacking = min(at_least.shape[-1] - 1, needed)
-    short = votes[..., needed - most_lacking : needed]
-    rest = at_least[..., -1 - most_lacking :][..., : short.shape[-1]]
-    return (carried + np.vecdot(rest, short)).sum(axis=-1).sum(axis=0)
+    falling_short = votes[..., needed - most_lacking : needed]
+    making_up = at_least[..., -1 - most_lacking :][..., : falling_short.shape[-1]]
+    with_independents = np.vecdot(making_up, falling_short)
+    return (by_parties_alone + with_independents).sum(axis=-1).sum(axis=0)

@@ -13,12 +13,12 @@ from parlmodel.exact.joining import Parties, join_few, join_many
 from parlmodel.exact.proposers import half_width
 from parlmodel.model import Model
 
-_NOISE = 1e-15  # of the Fourier transforms, as a share of a distribution
-_MOST_TO_LIST = 4  # blocs, for which a list of all outcomes is quicker than spectra
+_NOISE = 1e-15  # the rounding error of the Fourier transforms, as a share of a distribution's total
+_MOST_TO_LIST = 4  # up to this many blocs, listing all outcomes is quicker than using spectra
 
 
 class _Outcomes(NamedTuple):
-    """All the ways in which blocs can vote on an act. Each field goes by outcome."""
+    """All the ways in which blocs can vote on an act. Each field is indexed by outcome first."""
 
     proposes: np.ndarray  # also by party: whether it is on the proposer's side
     says_yes: np.ndarray  # also by party
@@ -65,31 +65,33 @@ def _count_outcomes(sizes: np.ndarray, outcomes: _Outcomes) -> np.ndarray:
 
 @lru_cache
 def _outcomes(sides: tuple[int, ...]) -> _Outcomes:
+    """List every proposing side with every way in which the blocs can stand to its proposal."""
     rows = []
     for proposing_side in (*dict.fromkeys(sides), None):  # the last stands for an independent
         proposes = np.array([side == proposing_side for side in sides])
         for states in product(("above", "below", "below and likes it"), repeat=len(sides)):
             says_yes = proposes | [state == "below and likes it" for state in states]
             rows.append((proposes, says_yes, len(sides) - states.count("above")))
-    return _Outcomes(*map(np.array, zip(*rows, strict=True)))
+    columns = zip(*rows, strict=True)
+    return _Outcomes(*map(np.array, columns))
 
 
 def _spectra(model: Model, sizes: np.ndarray, length: int) -> Parties:
-    """Those of single parties, worked out once for each size."""
+    """The spectra of single parties, worked out once for each size."""
     distinct, places = np.unique(sizes, return_inverse=True)
     all_yes = fft.rfft(np.arange(length) == distinct[:, None])
     match model.party_vote:
         case "bloc":
             judging = (1 + all_yes) / 2
         case "per_voter":
-            judging = _one_by_one(model, distinct, length)
+            judging = _per_voter_spectra(model, distinct, length)
         case _:
             assert_never(model.party_vote)
     places = places.reshape(sizes.shape)
     return Parties(sizes, all_yes[places], judging[places])
 
 
-def _one_by_one(model: Model, sizes: np.ndarray, length: int) -> np.ndarray:
+def _per_voter_spectra(model: Model, sizes: np.ndarray, length: int) -> np.ndarray:
     """The spectrum of each party when it is below the proposal, and its members each judge that.
 
     Its votes are a binomial whose chance, (1 − x)/2 at the centre, is uniform on [(1 − h)/2, (1 + h)/2].
@@ -97,16 +99,16 @@ def _one_by_one(model: Model, sizes: np.ndarray, length: int) -> np.ndarray:
     half = half_width(model)
     votes = np.zeros((sizes.size, length))
     for row, size in zip(votes, sizes.tolist(), strict=True):
-        first, step = _step(size, (1 - half) / 2)
+        first, tail = _binomial_tail(size, (1 - half) / 2)
         beyond = np.zeros(size + 1)
         beyond[:first] = 1
-        beyond[first : first + len(step)] = step
+        beyond[first : first + len(tail)] = tail
         row[: size + 1] = (1 - beyond - beyond[::-1]) / ((size + 1) * half)
     return fft.rfft(votes)
 
 
 @lru_cache(maxsize=1024)
-def _step(size: int, chance: float) -> tuple[int, np.ndarray]:
+def _binomial_tail(size: int, chance: float) -> tuple[int, np.ndarray]:
     """P(Binomial(size + 1, chance) > v) where it falls from 1 to 0, and the first such v."""
     reach = 5 * np.sqrt(size + 1)  # ten standard deviations or more
     first = max(int(size * chance - reach), 0)

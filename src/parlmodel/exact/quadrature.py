@@ -20,7 +20,7 @@ from parlmodel.model import Model
 from parlmodel.variation import NEUTRAL, Variation
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(8)
-_BELL = np.array([-REACH, -4, -2, 0, 2, 4, REACH])  # edges of panels that resolve a standard normal
+_NORMAL_EDGES = np.array([-REACH, -4, -2, 0, 2, 4, REACH])  # edges of panels that resolve a standard normal
 _VALUES_AT_ONCE = 100_000
 
 Moments = Callable[[np.ndarray], Sequence[np.ndarray]]  # the functions of the true y to sum over the laws
@@ -67,18 +67,20 @@ def _blurred_density(
     The axes are those of `Proposals.weights`. Each node gets panels of its own, so the error may be tiny.
     """
     pieces = smooth_pieces(model, parties)
-    values = (len(pieces) + len(_BELL)) * len(_NODES) * (parties + 1) * len(perceived)
+    values = (len(pieces) + len(_NORMAL_EDGES)) * len(_NODES) * (parties + 1) * len(perceived)
+    batches = min(values // _VALUES_AT_ONCE + 1, len(perceived))
     parts = []
-    for some in np.array_split(perceived[:, None], min(values // _VALUES_AT_ONCE + 1, len(perceived))):
+    for nodes in np.array_split(perceived[:, None], batches):
         # z is the true y less the perceived, in standard deviations.
-        kinks = np.clip(pieces - some, -REACH * error, REACH * error) / error
-        z, width = _gauss_legendre(np.sort(np.hstack([kinks, np.tile(_BELL, (len(some), 1))])))
-        y = some + error * z
+        kinks = np.clip(pieces - nodes, -REACH * error, REACH * error) / error
+        edges = np.hstack([kinks, np.tile(_NORMAL_EDGES, (len(nodes), 1))])
+        z, width = _gauss_legendre(np.sort(edges))
+        y = nodes + error * z
         weight = width * np.exp(-z * z / 2) / np.sqrt(2 * np.pi)
         density = _by_proposer_and_moment(model, moments, y) * weight
-        parts.append(
-            np.einsum("dmnz,knz->dmkn", density, case_weights(model, parties, centre_below(model, y)))
-        )
+        of_cases = case_weights(model, parties, centre_below(model, y))
+        # Sum over z, for each kind of proposer (d), moment (m), case (k) and node (n).
+        parts.append(np.einsum("dmnz,knz->dmkn", density, of_cases))
     return np.concatenate(parts, axis=-1)
 
 
@@ -96,7 +98,7 @@ def _edges(model: Model, parties: int, variation: Variation) -> np.ndarray:
     if variation.shared_error:
         side = half_width(model)
         kinks = np.array([of_proposals[0], -1, -side, side, 1, of_proposals[-1]])
-        of_proposals = np.append(of_proposals, kinks[:, None] + variation.shared_error * _BELL)
+        of_proposals = np.append(of_proposals, kinks[:, None] + variation.shared_error * _NORMAL_EDGES)
     of_votes = _edges_of_votes(model, variation).clip(of_proposals.min(), of_proposals.max())
     return np.unique(np.concatenate([of_proposals, of_votes]))
 
@@ -108,7 +110,7 @@ def _edges_of_votes(model: Model, variation: Variation) -> np.ndarray:
         case "uniform" if error == 0:
             return np.append(2 * levels - 1, [-1, 1]) - variation.leniency
         case "uniform":
-            corners = np.append(error * _BELL - 1, error * _BELL + 1) - variation.leniency
+            corners = np.append(error * _NORMAL_EDGES - 1, error * _NORMAL_EDGES + 1) - variation.leniency
             gains = np.linspace(corners.min(), corners.max(), 4001)
             wanted = levels * most_backing(model, variation)
             return np.append(np.interp(wanted, backing(model, variation, gains), gains), corners)
@@ -132,6 +134,6 @@ def _levels(model: Model, variation: Variation) -> np.ndarray:
         levels = np.sin(np.linspace(0, np.arcsin(np.sqrt(most)), count * 3 // 2)) ** 2 / most
     if variation.citizens and most > 0:
         share_needed = min(variation.citizens_needed(model) / variation.citizens, 1)
-        angles = np.arcsin(np.sqrt(share_needed)) + _BELL / (2 * np.sqrt(variation.citizens))
+        angles = np.arcsin(np.sqrt(share_needed)) + _NORMAL_EDGES / (2 * np.sqrt(variation.citizens))
         levels = np.append(levels, np.sin(angles) ** 2 / most)
     return levels[(levels > 0) & (levels < 1)]

@@ -22,7 +22,7 @@ from parlmodel.progress import progress_bar
 from parlmodel.variation import Variation
 
 ROUNDING = 1e-9  # exact efficiencies that differ by less are equal
-_FEW_COUNTS = 16  # of the parties' votes, as blocs give; up to so many, adding each beats a Fourier transform
+_FEW_COUNTS = 16  # if the parties' votes take no more values than this, adding beats a Fourier transform
 _FIRST_LOOKS = 24  # values of n_ind that are tried first, so that the best so far is soon a good one
 
 
@@ -40,7 +40,7 @@ def best_votes_and_n_ind(
     variation: Variation,
     progress: bool | None,
 ) -> tuple[int, int]:
-    """The best pair, with votes above half the seats. Of equals, the fewest independents, then votes."""
+    """The best pair, with votes above half the seats. Ties go to fewer independents, then fewer votes."""
     search = _Search(model, allocate, sides, variation)
     with progress_bar(model.seats + 1, "values of n_ind", progress) as bar:
         # The best n_ind grows like √N, so the first looks are closer together among small numbers.
@@ -92,8 +92,8 @@ class _Search:
         sides: Sequence[int],
         variation: Variation,
     ) -> None:
-        self.votes = np.arange(model.seats // 2 + 1, model.seats + 1)
-        self.is_open = np.ones(model.seats + 1, bool)
+        self.votes = np.arange(model.seats // 2 + 1, model.seats + 1)  # the quorums to try
+        self.is_open = np.ones(model.seats + 1, bool)  # by n_ind: neither worked out nor ruled out
         self.efficiency: dict[int, float] = {}  # by n_ind, under its best quorum
         self._highest = -np.inf
         self._model, self._sides = model, sides
@@ -112,12 +112,14 @@ class _Search:
         def could_be_best(changed_seats: int) -> bool:
             return self._bound(outcome, changed_seats) >= self._highest - 2 * ROUNDING
 
+        # Find the most seats that can change hands and still not give the best: double, then bisect.
         too_many = 1
         while too_many <= self._model.seats and not could_be_best(too_many):
             too_many *= 2
         reach = bisect_left(range(too_many), True, lo=too_many // 2 + 1, key=could_be_best) - 1
         near = np.arange(max(n_ind - reach, 0), min(n_ind + reach, self._model.seats) + 1)
-        changed = (abs(self._sizes[near] - self._sizes[n_ind]).sum(axis=1) + abs(near - n_ind)) // 2
+        gained_or_lost = abs(self._sizes[near] - self._sizes[n_ind]).sum(axis=1) + abs(near - n_ind)
+        changed = gained_or_lost // 2  # each seat is lost by one group and gained by another
         self.is_open[near[changed <= reach]] = False
         return reach
 

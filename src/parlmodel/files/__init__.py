@@ -1,1 +1,1 @@
-"""Writing: result files, files that appear whole or not at all, and text that must stay text."""
+"""Write result tables and LaTeX, in files that appear whole or not at all."""

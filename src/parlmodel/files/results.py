@@ -42,10 +42,11 @@ def write_table(path: str | Path, table: pd.DataFrame) -> None:
 def read_table(path: str | Path) -> pd.DataFrame:
     """A table that `write_table` wrote, to the last bit."""
     # As text first: in some versions pandas' own parser is off in the last place.
-    return pd.read_csv(path, dtype=str, keep_default_na=False, na_values=[""]).apply(_typed)
+    texts = pd.read_csv(path, dtype=str, keep_default_na=False, na_values=[""])
+    return texts.apply(_as_numbers_if_possible)
 
 
-def _typed(column: pd.Series) -> pd.Series:
+def _as_numbers_if_possible(column: pd.Series) -> pd.Series:
     for kind in ("int64", "float64"):
         with suppress(ValueError, TypeError):
             return column.astype(object).astype(kind)

@@ -1,5 +1,6 @@
 """Set plain text, and tables of it, in LaTeX."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 
@@ -20,21 +21,29 @@ _COMMANDS = {
     "≤": r"$\le$",
     "≥": r"$\ge$",
 }
-_TYPESET = set("ßæÆøØłŁœŒðÐþÞđĐı–—‘’“”«»¡¿§€£°·…")
+_IN_THE_FONTS = set("ßæÆøØłŁœŒðÐþÞđĐı–—‘’“”«»¡¿§€£°·…")
 _ACCENTS = set("\u0300\u0301\u0302\u0303\u0306\u0307\u0308\u030a\u030b\u030c\u0327\u0328")
 
 
 def escape(text: str) -> str:
     """`text` as pdfLaTeX prints it literally. A letter that its fonts lack is shown by its code point."""
+    one_line = " ".join(text.split())
+    escaped = "".join(map(_escape_character, one_line))
+    return re.sub("-(?=-)", "-{}", escaped)  # LaTeX would join hyphens into a dash
 
-    def one(char: str) -> str:
-        base, *accents = list(unicodedata.normalize("NFD", char))
-        accented = ord(char) < 0x180 and base.isascii() and len(accents) == 1 and accents[0] in _ACCENTS
-        if char in _COMMANDS or " " <= char <= "~" or char in _TYPESET or accented:
-            return _COMMANDS.get(char, char)
-        return f"{{[}}U+{ord(char):04X}{{]}}"
 
-    return "".join(map(one, " ".join(text.split()))).replace("--", "-{}-").replace("--", "-{}-")
+def _escape_character(char: str) -> str:
+    if char in _COMMANDS:
+        return _COMMANDS[char]
+    if " " <= char <= "~" or char in _IN_THE_FONTS or _is_accented_latin(char):
+        return char
+    return f"{{[}}U+{ord(char):04X}{{]}}"
+
+
+def _is_accented_latin(char: str) -> bool:
+    """Whether this is a Latin letter with one accent that pdfLaTeX can set."""
+    base, *accents = list(unicodedata.normalize("NFD", char))
+    return ord(char) < 0x180 and base.isascii() and len(accents) == 1 and accents[0] in _ACCENTS
 
 
 def paragraphs(text: str) -> str:
