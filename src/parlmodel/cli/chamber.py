@@ -45,7 +45,7 @@ def chamber(
 ) -> None:
     """Ask what a quorum, or seats by lot, would do in your chamber.
 
-    SEATS is a CSV or xlsx file with party, seats and optionally coalition, or - for standard input.
+    SEATS is a CSV, JSON or xlsx file with party, seats and optionally coalition, or - for standard input.
 
     The table holds simulated curves. With leniency, errors or citizens it holds exact means instead, unless
     you add --engine literal. The summary comes from exact means, and goes to standard output, or to standard
@@ -66,13 +66,13 @@ def chamber(
     outputs = Outputs({"--out": out, "--seats-out": seats_out}, plot=plot, latex=latex, source=file)
     run = options.read_run(legislatures, seed, engine, sampling, cores)
     quorums = options.read_quorums(q, votes)
-    as_read = read_seats_file(file, **how_to_read)
+    seats_file = read_seats_file(file, **how_to_read)
     from parlmodel.chambers.assessment import assess_chamber
     from parlmodel.chambers.report import seats_table
 
-    names_engine = click.get_current_context().get_parameter_source("engine") != ParameterSource.DEFAULT
+    engine_was_given = click.get_current_context().get_parameter_source("engine") != ParameterSource.DEFAULT
     found = assess_chamber(
-        as_read,
+        seats_file,
         quorums,
         options.read_n_ind(n_ind),
         model=model,
@@ -80,7 +80,7 @@ def chamber(
         legislatures=run["legislatures"],
         seed=run["seed"],
         sampling=run["sampling"],
-        engine=run["engine"] if names_engine else None,
+        engine=run["engine"] if engine_was_given else None,
         cores=run["cores"],
     )
     outputs.add_table("--out", found.curves)

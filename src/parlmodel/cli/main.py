@@ -7,7 +7,7 @@ import click
 
 import parlmodel
 from parlmodel.cli.chamber import chamber
-from parlmodel.cli.messages import in_one_line
+from parlmodel.cli.messages import with_plain_messages
 from parlmodel.cli.thresholds import thresholds
 from parlmodel.cli.two_parties import expected, simulate
 
@@ -26,4 +26,4 @@ def app() -> None:
 
 
 for command in (simulate, expected, thresholds, chamber):
-    app.command()(in_one_line(command))
+    app.command()(with_plain_messages(command))

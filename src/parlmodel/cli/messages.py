@@ -1,4 +1,4 @@
-"""Talk to a terminal or a pipe: errors and warnings in one line each, and no fuss if the reader has left."""
+"""Write to a terminal or a pipe. Errors and warnings show no traceback, and a closed pipe is no error."""
 
 import functools
 import os
@@ -11,8 +11,8 @@ from typing import ParamSpec, TextIO
 Arguments = ParamSpec("Arguments")
 
 
-def in_one_line(command: Callable[Arguments, None]) -> Callable[Arguments, None]:
-    """The command, with a line for each warning, and with a line and status 2 for bad input."""
+def with_plain_messages(command: Callable[Arguments, None]) -> Callable[Arguments, None]:
+    """Make the command print only the message of a warning or an error. Bad input exits with status 2."""
 
     @functools.wraps(command)
     def guarded(*arguments: Arguments.args, **options: Arguments.kwargs) -> None:
@@ -30,19 +30,19 @@ def in_one_line(command: Callable[Arguments, None]) -> Callable[Arguments, None]
 def say(text: str, stream: TextIO) -> None:
     """Write for a person. A letter that the stream's encoding lacks is shown by its code."""
     encoding = stream.encoding or "utf-8"
-    with _reader_may_leave(stream):
+    with _ignoring_closed_pipe(stream):
         stream.write(text.encode(encoding, "backslashreplace").decode(encoding))
 
 
 def pipe(text: str) -> None:
     """Write for a program, on standard output: the same bytes as a file would get."""
-    with _reader_may_leave(sys.stdout):
+    with _ignoring_closed_pipe(sys.stdout):
         sys.stdout.buffer.write(text.encode())
 
 
 @contextmanager
-def _reader_may_leave(stream: TextIO) -> Iterator[None]:
-    """Once a reader such as `head` has had enough, discard what follows and carry on."""
+def _ignoring_closed_pipe(stream: TextIO) -> Iterator[None]:
+    """Once a program such as `head` has closed the pipe, discard further output and carry on."""
     try:
         yield
         stream.flush()

@@ -21,13 +21,15 @@ def with_variation_options() -> Decorator:
 
 
 def _as_options(argument: str, declaration: type, without: Collection[str]) -> Decorator:
+    """Replace a command's `argument` with an option for each field of the dataclass `declaration`."""
     settings = [setting for setting in fields(declaration) if setting.name not in without]
 
     def decorate(command: Command) -> Command:
         @functools.wraps(command)
         def with_argument(**options: object) -> None:
-            typed = {setting.name: options.pop(setting.name) for setting in settings}
-            command(**{argument: declaration(**typed)}, **options)
+            texts = {setting.name: options.pop(setting.name) for setting in settings}
+            options[argument] = declaration(**texts)
+            command(**options)
 
         return together(*map(_option, settings))(with_argument)
 

@@ -87,7 +87,7 @@ class Run(TypedDict):
 
 
 def read_run(legislatures: str, seed: str, engine: str, sampling: str, cores: str | None) -> Run:
-    """The options of the same names."""
+    """The values of --legislatures, --seed, --engine, --sampling and --cores."""
     return Run(
         legislatures=parsing.whole("legislatures", legislatures, 1, parsing.MAX_LEGISLATURES),
         seed=read_seed(seed),
@@ -113,7 +113,7 @@ def read_efficiency(efficiency: str) -> aliases.Efficiency:
 
 
 def read_quorums(q: Repeated, votes: Repeated) -> list[str]:
-    """Those of --q and then those of --votes, as the library spells them."""
+    """The quorums of --q and then of --votes, as the library spells them. By default, 1/2."""
     counts = parsing.several("--votes", votes, parsing.votes) if votes else ()
     return [*q, *map(str, counts)] or ["1/2"]
 

@@ -14,15 +14,15 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.figure import Figure
 
-STANDARD = "-"  # input or output
+STANDARD = "-"  # as a file name: standard input or standard output
 _STANDARD_OUTPUT = (STANDARD, "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")
-_PLOTS = (".pdf", ".png", ".svg")
-_TABLES = (".csv", ".tsv", ".json", ".txt")
-_LATEX = (".tex", ".ltx", ".latex", ".inc", ".txt")
+_PLOT_SUFFIXES = (".pdf", ".png", ".svg")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".json", ".txt")
+_LATEX_SUFFIXES = (".tex", ".ltx", ".latex", ".inc", ".txt")
 
 
 class Outputs:
-    """The files that the options name. Making one refuses any that could not be written as asked."""
+    """The files that the options name. Any that could not be written is refused at once, before the work."""
 
     def __init__(
         self,
@@ -35,7 +35,7 @@ class Outputs:
         """Check the names, which are None where an option is not given.
 
         Args:
-            tables: By flag. Without a name, --out goes to standard output, unless another does.
+            tables: The tables' files, by flag. --out defaults to standard output if nothing else goes there.
             plot, latex: The files of --plot and --latex.
             source: The input, which none may overwrite.
         """
@@ -45,14 +45,14 @@ class Outputs:
         if not self.prints:
             self._names.setdefault("--out", STANDARD)
         for flag, name in self._names.items():
-            _check_suffix(flag, name, _LATEX if flag == "--latex" else _TABLES)
-        if plot is not None and Path(plot).suffix.lower() not in _PLOTS:
-            raise parsing.refuse("--plot", plot, f"a file that ends in {_listed(_PLOTS)}")
-        _check_places(self._names if plot is None else {**self._names, "--plot": plot}, source)
+            _check_suffix(flag, name, _LATEX_SUFFIXES if flag == "--latex" else _TABLE_SUFFIXES)
+        if plot is not None and Path(plot).suffix.lower() not in _PLOT_SUFFIXES:
+            raise parsing.refuse("--plot", plot, f"a file that ends in {_listed(_PLOT_SUFFIXES)}")
+        _check_paths(self._names if plot is None else {**self._names, "--plot": plot}, source)
 
     @property
     def prints(self) -> bool:
-        """Whether a result takes standard output."""
+        """Whether any result goes to standard output."""
         return any(name in _STANDARD_OUTPUT for name in self._names.values())
 
     def add_table(self, flag: str, table: "pd.DataFrame") -> None:
@@ -68,8 +68,8 @@ class Outputs:
             self._texts.append((self._names[flag], text))
 
     def deliver(self, draw: Callable[[], "Figure"] | None = None) -> None:
-        """Write the files, then any plot, and last what goes to a reader who may leave."""
-        with ExitStack() as steps:  # runs them all, last first, even if one fails
+        """Write the files, then any plot, and last the streams, whose other end may close early."""
+        with ExitStack() as steps:  # runs every step even if one fails, in reverse order of adding
             for name, text in self._texts:
                 if _is_stream(name):
                     steps.callback(_send, name, text)
@@ -87,7 +87,7 @@ def _is_stream(name: str) -> bool:
 
 
 def _suffix(name: str) -> str:
-    """The suffix in lower case. What follows the point in a name such as p0.6 is none."""
+    """The suffix in lower case. It must be letters, so a name such as p0.6 has none."""
     suffix = Path(name).suffix.lower()
     return suffix if suffix[1:].isalpha() else ""
 
@@ -101,12 +101,14 @@ def _check_suffix(flag: str, name: str, known: Sequence[str]) -> None:
         raise parsing.refuse(flag, name, f"a file that ends in {_listed(known)}")
 
 
-def _check_places(names: Mapping[str, str], source: str | None) -> None:
+def _check_paths(names: Mapping[str, str], source: str | None) -> None:
     """Refuse an output that cannot be written, or that would overwrite another file in use."""
     printed = [flag for flag, name in names.items() if name in _STANDARD_OUTPUT]
     if len(printed) > 1:
         raise ValueError(f"{' and '.join(printed)} cannot share standard output; give one a file")
-    taken = {} if source in (None, STANDARD) else {Path(str(source)).resolve(): "the input"}
+    taken: dict[Path, str] = {}  # what each path is already used for
+    if source is not None and source != STANDARD:
+        taken[Path(source).resolve()] = "the input"
     for flag, name in names.items():
         if flag in printed:
             continue
@@ -114,13 +116,13 @@ def _check_places(names: Mapping[str, str], source: str | None) -> None:
         place = path.resolve()
         if place in taken:
             raise ValueError(f"{flag} {name} would overwrite {taken[place]}")
-        can_write = os.access(path, os.W_OK) if path.exists() else _is_open_folder(place.parent)
+        can_write = os.access(path, os.W_OK) if path.exists() else _is_writable_folder(place.parent)
         if path.is_dir() or not can_write:
             raise parsing.refuse(flag, name, "a file that can be written, in a folder that exists")
         taken[place] = f"the file of {flag}"
 
 
-def _is_open_folder(path: Path) -> bool:
+def _is_writable_folder(path: Path) -> bool:
     return path.is_dir() and os.access(path, os.W_OK)
 
 

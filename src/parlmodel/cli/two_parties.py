@@ -8,7 +8,7 @@ from parlmodel.cli.outputs import Outputs
 from parlmodel.model import Model
 from parlmodel.variation import Variation
 
-_SHARE = "0.6"
+_DEFAULT_P = "0.6"
 
 
 @options.P
@@ -49,7 +49,7 @@ def simulate(
     plotted_efficiency = options.read_efficiency(efficiency)
     run = options.read_run(legislatures, seed, engine, sampling, cores)
     quorums, counts = options.read_quorums(q, votes), options.read_n_ind(n_ind)
-    curves = pm.simulate(model, p or _SHARE, quorums, counts, variation=variation, **run)
+    curves = pm.simulate(model, p or _DEFAULT_P, quorums, counts, variation=variation, **run)
     outputs.add_table("--out", curves)
     from parlmodel.efficiency import with_efficiency
 
@@ -81,6 +81,6 @@ def expected(
     """
     outputs = Outputs({"--out": out}, plot=plot)
     quorums, counts = options.read_quorums(q, votes), options.read_n_ind(n_ind)
-    curves = pm.expected(model, p or _SHARE, quorums, counts, variation=variation)
+    curves = pm.expected(model, p or _DEFAULT_P, quorums, counts, variation=variation)
     outputs.add_table("--out", curves)
     outputs.deliver(plots.of_curves(curves))
