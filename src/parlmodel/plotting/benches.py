@@ -1,5 +1,6 @@
 """Seat a chamber's parties by coalition, and give each a colour, a number and a line in the key."""
 
+import math
 from collections.abc import Sequence
 from itertools import cycle
 from typing import NamedTuple
@@ -38,23 +39,28 @@ def places(chamber: Chamber) -> list[Place]:
         sides.setdefault(side_of[index], []).append(index)
     ranked = sorted(sides.values(), key=lambda side: -sum(chamber.parties[index].seats for index in side))
 
-    # Where colours are short, coalitions get them before lone parties.
+    # If there are too few colours, coalitions get them before lone parties.
     colored = sorted(ranked, key=lambda side: len(side) == 1)[: len(_COLORS)]
     colors, greys = iter(_COLORS), cycle(_GREYS)
     named = set(by_size[:_MOST_NAMED])
-    shown, count = [], 0
+    shown = []
+    count = 0
     for side in ranked:
         color = next(colors) if side in colored else next(greys)
         for index, strength in zip(side, cycle(_ALLY_TINTS)):
-            count += index in named
-            shown.append(Place(index, tint(color, strength), str(count) if index in named else ""))
+            number = ""
+            if index in named:
+                count += 1
+                number = str(count)
+            shown.append(Place(index, tint(color, strength), number))
     return shown
 
 
 def benches(chamber: Chamber, shown: Sequence[Place], n_ind: int) -> list[Bench]:
     """The chamber's seats with this many independents, who sit last."""
     seats = chamber.allocate(n_ind)
-    return [*(Bench(seats[place.party], place.color, place.number) for place in shown), Bench(n_ind, None)]
+    of_parties = [Bench(seats[place.party], place.color, place.number) for place in shown]
+    return [*of_parties, Bench(n_ind, None)]
 
 
 class Key:
@@ -73,10 +79,10 @@ class Key:
         self.entries.append((f"Independents: {chamber.independents}", _dot("white", INK)))
         widest = max(names.width(label) for label, _ in self.entries)
         self.columns = min(max(_KEY_WIDTH // (widest + 6), 2), 4)
-        self.rows = -(-len(self.entries) // self.columns)
+        self.rows = math.ceil(len(self.entries) / self.columns)
 
     def draw(self, ax: Axes) -> None:
-        """Fill the axes with the key. Its names are a user's text, which is not mathematics."""
+        """Fill the axes with the key. The names are a user's text, so a $ in them starts no formula."""
         labels, dots = zip(*self.entries, strict=True)
         box = ax.legend(
             dots, labels, ncols=self.columns, loc="upper center", title="Seats today", borderpad=0

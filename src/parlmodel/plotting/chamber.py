@@ -1,5 +1,7 @@
 """The plot of a chamber: its curves, and its seats today and at the best number of independents."""
 
+import math
+
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
@@ -32,22 +34,22 @@ def chamber_figure(
     check_variation(curves, variation)
     shown = places(chamber)
     key = Key(chamber, shown)
-    halls = 1 + min(len(summary), _MOST_QUORUMS) + bool(variation.citizens)
-    columns = 2 if halls in (2, 4) else 3
-    rows = -(-halls // columns)
-    hall_height = 0.2 + 0.55 * min(_WIDTH / columns, 3.2)
-    heights = [_CURVES_HEIGHT, rows * hall_height, _KEY_LINE * (key.rows + 1.5)]
+    hemicycles = 1 + min(len(summary), _MOST_QUORUMS) + bool(variation.citizens)
+    columns = 2 if hemicycles in (2, 4) else 3
+    rows = math.ceil(hemicycles / columns)
+    hemicycle_height = 0.2 + 0.55 * min(_WIDTH / columns, 3.2)
+    heights = [_CURVES_HEIGHT, rows * hemicycle_height, _KEY_LINE * (key.rows + 1.5)]
 
     figure = page(_WIDTH, sum(heights) + _MARGINS)
     grid = figure.add_gridspec(3, height_ratios=heights)
     top, middle, bottom = (figure.add_subfigure(grid[row]) for row in range(3))
-    _curves(top, chamber, curves, exact, summary, variation)
-    axes = [middle.add_subplot(rows, columns, place + 1) for place in range(halls)]
+    _draw_curves(top, chamber, curves, exact, summary, variation)
+    axes = [middle.add_subplot(rows, columns, place + 1) for place in range(hemicycles)]
     if variation.citizens:
-        _second_chamber(axes.pop(), variation.citizens, summary["citizens_needed"].iloc[0])
-    _halls(axes, chamber, shown, summary.head(_MOST_QUORUMS))
+        _draw_second_chamber(axes.pop(), variation.citizens, summary["citizens_needed"].iloc[0])
+    _draw_hemicycles(axes, chamber, shown, summary.head(_MOST_QUORUMS))
     key.draw(bottom.add_subplot())
-    legend(figure, [_quorum(row.q, row.votes_needed) for row in summary.itertuples()])
+    legend(figure, [_quorum_label(row.q, row.votes_needed) for row in summary.itertuples()])
     caption = "Bold numbers and lines mark the votes needed, from the left. A stylised model, not a forecast."
     if len(summary) > _MOST_QUORUMS:
         caption = f"Seats are drawn for the first {_MOST_QUORUMS} quorums. {caption}"
@@ -58,11 +60,11 @@ def chamber_figure(
     return figure
 
 
-def _quorum(q: str, votes_needed: int) -> str:
+def _quorum_label(q: str, votes_needed: int) -> str:
     return q if "vote" in q else f"q = {q} ({votes_needed} votes)"
 
 
-def _curves(
+def _draw_curves(
     panel: SubFigure,
     chamber: Chamber,
     curves: pd.DataFrame,
@@ -79,8 +81,10 @@ def _curves(
     for metric, ax in axes.items():
         for index, q in enumerate(summary["q"]):
             if is_simulated:
-                _simulated(ax, curves[curves["q"] == q].sort_values("n_ind"), metric, index)
-            _exact(ax, exact[exact["q"] == q].sort_values("n_ind"), metric, index, marked=not is_simulated)
+                _draw_simulated(ax, curves[curves["q"] == q].sort_values("n_ind"), metric, index)
+            _draw_exact(
+                ax, exact[exact["q"] == q].sort_values("n_ind"), metric, index, marked=not is_simulated
+            )
         ax.axvline(chamber.independents, **guide())
         ax.set_ylabel(LABELS[metric])
         ax.margins(x=0.02)
@@ -103,7 +107,7 @@ def _curves(
     main.set_xlabel(N_IND)
     axes["welfare"].set_xlabel(N_IND)
     panel.align_ylabels([axes["acceptance"], axes["welfare"]])
-    _stars(main, summary)
+    _draw_stars(main, summary)
 
 
 def _with_pooled_welfare(exact: pd.DataFrame) -> pd.DataFrame:
@@ -115,25 +119,26 @@ def _with_pooled_welfare(exact: pd.DataFrame) -> pd.DataFrame:
     return exact
 
 
-def _exact(ax: Axes, curve: pd.DataFrame, metric: str, index: int, marked: bool) -> None:
+def _draw_exact(ax: Axes, curve: pd.DataFrame, metric: str, index: int, marked: bool) -> None:
     """A line, and a dotted one for the baseline, as far as the curve has this metric."""
     color = series(index)["color"]
     if metric in curve:
-        look = series(index, markersize=3.4, markevery=-(-len(curve) // 10)) if marked else {"color": color}
+        apart = math.ceil(len(curve) / 10)
+        look = series(index, markersize=3.4, markevery=apart) if marked else {"color": color}
         ax.plot(curve["n_ind"], curve[metric], **look, linewidth=1.1, gid="exact")
     if f"baseline_{metric}" in curve:
         ax.plot(curve["n_ind"], curve[f"baseline_{metric}"], ":", color=color, linewidth=1.1, gid="baseline")
 
 
-def _simulated(ax: Axes, curve: pd.DataFrame, metric: str, index: int) -> None:
+def _draw_simulated(ax: Axes, curve: pd.DataFrame, metric: str, index: int) -> None:
     """Points, in a band of one standard error."""
     look = series(index, linestyle="none", markersize=3.4, zorder=3)
     mean, error = curve[metric].astype(float), curve[f"{metric}_se"].astype(float)
     ax.fill_between(curve["n_ind"], mean - error, mean + error, color=look["color"], alpha=0.25, linewidth=0)
-    ax.plot(curve["n_ind"], mean, markevery=-(-len(curve) // _MOST_MARKERS), **look)
+    ax.plot(curve["n_ind"], mean, markevery=math.ceil(len(curve) / _MOST_MARKERS), **look)
 
 
-def _stars(ax: Axes, summary: pd.DataFrame) -> None:
+def _draw_stars(ax: Axes, summary: pd.DataFrame) -> None:
     for index, row in enumerate(summary.itertuples()):
         ax.errorbar(
             row.best,
@@ -149,7 +154,7 @@ def _stars(ax: Axes, summary: pd.DataFrame) -> None:
         )
 
 
-def _halls(axes: list[Axes], chamber: Chamber, shown: list[Place], summary: pd.DataFrame) -> None:
+def _draw_hemicycles(axes: list[Axes], chamber: Chamber, shown: list[Place], summary: pd.DataFrame) -> None:
     """Today's seats with every quorum, then each quorum with its best seats."""
     lines = [Line(votes, series(index)["color"]) for index, votes in enumerate(summary["votes_needed"])]
     views = [(f"Today’s {chamber.seats} seats", chamber.independents, lines)]
@@ -160,6 +165,6 @@ def _halls(axes: list[Axes], chamber: Chamber, shown: list[Place], summary: pd.D
         ax.set_title(f"{title}: {counted(n_ind, 'independent')}", loc="center", pad=2)
 
 
-def _second_chamber(ax: Axes, citizens: int, votes_needed: int) -> None:
+def _draw_second_chamber(ax: Axes, citizens: int, votes_needed: int) -> None:
     hemicycle(ax, [Bench(citizens, None)], [Line(votes_needed, INK)])
     ax.set_title(f"Second chamber: {counted(citizens, 'citizen')}", loc="center", pad=2)

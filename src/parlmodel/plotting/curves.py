@@ -52,17 +52,17 @@ def band(
         low, high = curve[metric] - curve[f"{metric}_se"], curve[metric] + curve[f"{metric}_se"]
         ax.fill_between(curve[x], low, high, color=look["color"], alpha=0.3, linewidth=0)
     apart = max(len(curve) // 8, 1)
-    ax.plot(
-        curve[x], curve[metric], **look, markevery=((index or 0) * apart // 4 % apart, apart), linewidth=0.7
-    )
+    first = (index or 0) * apart // 4 % apart  # stagger the markers of different series
+    ax.plot(curve[x], curve[metric], **look, markevery=(first, apart), linewidth=0.7)
     ax.set_ylabel(LABELS[metric])
     ax.margins(x=0.01)
 
 
 def legend(figure: Figure, labels: Iterable[str], columns: int = 4, verbatim: bool = False) -> None:
-    """Name the series above the figure. `verbatim` labels hold a user's text, which is not mathematics."""
+    """Name the series above the figure. `verbatim` is for a user's text, in which a $ starts no formula."""
     names = list(labels)
     handles = [Line2D([], [], **series(index, markersize=5)) for index in range(len(names))]
+    # The names are set afterwards, as Matplotlib may drop a label that starts with an underscore.
     box = figure.legend(handles, ["."] * len(names), loc="outside upper center", ncols=columns)
     for text, name in zip(box.get_texts(), names, strict=True):
         text.set(text=name, parse_math=not verbatim)

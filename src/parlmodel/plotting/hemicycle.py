@@ -13,9 +13,10 @@ from matplotlib.typing import ColorType
 
 from parlmodel.plotting.canvas import INK
 
-_HOLE = 0.4  # the radius of the floor
+_HOLE = 0.4  # the radius of the empty floor in the middle
 _MOST_DOTS = 1200  # more seats than this are drawn as solid sectors
-_NUMBERS_AT, _NUMBERS_APART = 1.08, 0.16  # a radius, and an angle
+# For the benches' numbers and the quorums' votes: the radius at which they stand, and the least angle apart.
+_NUMBERS_AT, _NUMBERS_APART = 1.08, 0.16
 _VOTES_AT, _VOTES_APART = 1.24, 0.3
 
 
@@ -35,7 +36,7 @@ class Line(NamedTuple):
 
 
 class Seating(NamedTuple):
-    """Where the seats are. The last two fields go by seat, from left to right."""
+    """Where the seats are. `row` and `angle` have an entry for each seat, from left to right."""
 
     radii: np.ndarray  # by row
     lengths: np.ndarray  # seats by row
@@ -48,15 +49,15 @@ def hemicycle(ax: Axes, benches: Sequence[Bench], lines: Sequence[Line]) -> None
     seats = sum(bench.seats for bench in benches)
     if seats <= _MOST_DOTS:
         plan = seating(seats)
-        _dots(ax, plan, benches)
+        _draw_dots(ax, plan, benches)
         angles = plan.angle
         borders = [border(plan, line.votes) for line in lines]
     else:
-        _sectors(ax, benches, seats)
+        _draw_sectors(ax, benches, seats)
         angles = np.linspace(math.pi, 0, seats)
         borders = [np.array([_angle(line.votes, seats)]) for line in lines]
-    _numbers(ax, benches, angles)
-    _quorums(ax, lines, borders)
+    _draw_numbers(ax, benches, angles)
+    _draw_quorums(ax, lines, borders)
     ax.set(xlim=(-1.3, 1.3), ylim=(-0.1, 1.34), aspect="equal")
     ax.set_axis_off()
 
@@ -87,7 +88,7 @@ def _point(radius: float, angle: float) -> tuple[float, float]:
     return radius * math.cos(angle), radius * math.sin(angle)
 
 
-def _dots(ax: Axes, plan: Seating, benches: Sequence[Bench]) -> None:
+def _draw_dots(ax: Axes, plan: Seating, benches: Sequence[Bench]) -> None:
     colors = [bench.color for bench in benches for _ in range(bench.seats)]
     radius = plan.radii[plan.row]
     across = (1 - _HOLE) / len(plan.radii)
@@ -107,7 +108,7 @@ def _dots(ax: Axes, plan: Seating, benches: Sequence[Bench]) -> None:
     ax.add_collection(dots)
 
 
-def _sectors(ax: Axes, benches: Sequence[Bench], seats: int) -> None:
+def _draw_sectors(ax: Axes, benches: Sequence[Bench], seats: int) -> None:
     before = 0
     for bench in benches:
         left, right = (math.degrees(_angle(edge, seats)) for edge in (before, before + bench.seats))
@@ -118,8 +119,8 @@ def _sectors(ax: Axes, benches: Sequence[Bench], seats: int) -> None:
             ax.add_patch(sector)
 
 
-def _numbers(ax: Axes, benches: Sequence[Bench], angles: np.ndarray) -> None:
-    """Number the benches, the largest first, while there is room. `angles` go by seat."""
+def _draw_numbers(ax: Axes, benches: Sequence[Bench], angles: np.ndarray) -> None:
+    """Number the benches, the largest first, while there is room. `angles` has one for each seat."""
     ends = np.cumsum([bench.seats for bench in benches])
     placed: list[float] = []
     for bench, end in sorted(zip(benches, ends, strict=True), key=lambda pair: -pair[0].seats):
@@ -131,7 +132,7 @@ def _numbers(ax: Axes, benches: Sequence[Bench], angles: np.ndarray) -> None:
             placed.append(angle)
 
 
-def _quorums(ax: Axes, lines: Sequence[Line], borders: Sequence[np.ndarray]) -> None:
+def _draw_quorums(ax: Axes, lines: Sequence[Line], borders: Sequence[np.ndarray]) -> None:
     halo = [patheffects.withStroke(linewidth=2.2, foreground="white")]
     placed: list[float] = []
     for line, angles in zip(lines, borders, strict=True):

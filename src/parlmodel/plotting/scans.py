@@ -13,8 +13,8 @@ from parlmodel.plotting.names import fitted
 from parlmodel.variation import names_a_variation
 
 _MOST_NAMED = 24  # curves in a legend
-_LINE = 115  # letters across the figure
-_SEARCHED = {"acceptance": "A", "efficiency": "B", "welfare": "CD", "welfare_zero_filled": "CD"}
+_LINE_WIDTH = 115  # letters across the figure
+_THRESHOLDS_FOUND_IN = {"acceptance": "A", "efficiency": "B", "welfare": "CD", "welfare_zero_filled": "CD"}
 
 
 def scan(
@@ -23,17 +23,17 @@ def scan(
     """The metrics that `curves` has, with each threshold on the metric in which it was found."""
     columns = [metric for metric in metrics(welfare) if metric in curves]
     figure, axes = stacked(len(columns), FULL)
-    keys, each = zip(*each_curve(curves), strict=True)
-    compare(axes, each, columns)
+    keys, single_curves = zip(*each_curve(curves), strict=True)
+    compare(axes, single_curves, columns)
     if thresholds is not None:
         for ax, metric in zip(axes, columns, strict=True):
-            _mark_thresholds(ax, thresholds, list(_SEARCHED[metric]))
+            _mark_thresholds(ax, thresholds, list(_THRESHOLDS_FOUND_IN[metric]))
     variations = {key["label"] for key in keys if names_a_variation(key.get("label"))}
     if len(variations) == 1 and curves["label"].nunique() == 1:
-        figure.supxlabel(fitted(variations.pop(), _LINE), size=8, parse_math=False)
+        figure.supxlabel(fitted(variations.pop(), _LINE_WIDTH), size=8, parse_math=False)
         keys = tuple({name: value for name, value in key.items() if name != "label"} for key in keys)
-    # Variations differ late in their long labels, so each of those gets a whole line.
-    names = [_name(key, _LINE if variations else 40) for key in keys]
+    # The labels of variations are long and may differ only near the end, so each gets a whole line.
+    names = [_name(key, _LINE_WIDTH if variations else 40) for key in keys]
     if any(names) and len(names) <= _MOST_NAMED:
         legend(figure, names, columns=1 if variations else 3, verbatim=True)
     cover_scripts(figure)

@@ -35,13 +35,15 @@ def read_raw(path: str | Path, job: Mapping[str, Any]) -> dict[str, np.ndarray]:
         raise ValueError(f"{path} is damaged, or is not a raw file of parlmodel. {remedy}") from None
     if version != VERSION:
         raise ValueError(f"{path} has format version {version}; this parlmodel reads {VERSION}. {remedy}")
-    if other := [f"{key} {made_by.get(key)}, not {job[key]}" for key in job if made_by.get(key) != job[key]]:
-        raise ValueError(f"{path} belongs to another run: it has {'; '.join(other)}. {remedy}")
+    differing = [key for key in job if made_by.get(key) != job[key]]
+    if differing:
+        differences = "; ".join(f"{key} {made_by.get(key)}, not {job[key]}" for key in differing)
+        raise ValueError(f"{path} belongs to another run: it has {differences}. {remedy}")
     return columns
 
 
 def _with_later_settings(job: Mapping[str, Any]) -> dict[str, Any]:
-    """The job with the settings that older files do not name, at the only value that they could have."""
+    """Fill in the settings that older files do not name. When those were written, each had only one value."""
     completed = {"sampling": "random", **job}
     if "model" in job:
         completed["model"] = {"centres": "inner", **job["model"]}

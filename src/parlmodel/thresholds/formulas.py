@@ -42,7 +42,9 @@ def analytic_thresholds(
     """
     n = parsing.whole("seats", seats, 1, parsing.MAX_SEATS)
     share, quorum = parsing.share("p", p), parsing.quorum("q", q)
-    alone, together = n * (share - quorum) - 1, n * (1 - quorum) - 1
+    # The votes to spare without independents: the majority party's alone, and both parties' together.
+    alone = n * (share - quorum) - 1
+    together = n * (1 - quorum) - 1
     if not isinstance(model, Model | None):
         raise parsing.refuse("model", model, "a parlmodel.Model")
     variation = read_variation(variation)
@@ -103,7 +105,10 @@ def phase(
     """
     limits = analytic_thresholds(seats, p, q, model=model, variation=variation).values()
     n = parsing.real("n_ind", n_ind, 0, parsing.whole("seats", seats, 1, parsing.MAX_SEATS))
-    return next((name for name, limit in zip(PHASES, limits, strict=False) if n <= limit), PHASES[-1])
+    for name, limit in zip(PHASES, limits, strict=False):
+        if n <= limit:
+            return name
+    return PHASES[-1]
 
 
 def phase_spans(seats: int, p: Number, q: Number) -> dict[str, tuple[float, float]]:
@@ -119,5 +124,9 @@ def phase_spans(seats: int, p: Number, q: Number) -> dict[str, tuple[float, floa
 def seat_shares(seats: int, p: Number, q: Number) -> dict[str, tuple[float, float, float]]:
     """Percent of seats of the majority, the minority and the independents at each phase's midpoint."""
     share = float(parsing.share("p", p))
-    middles = {name: 50 * (start + end) / seats for name, (start, end) in phase_spans(seats, p, q).items()}
-    return {name: (share * (100 - mid), (1 - share) * (100 - mid), mid) for name, mid in middles.items()}
+    percents = {}
+    for name, (start, end) in phase_spans(seats, p, q).items():
+        independents = 50 * (start + end) / seats
+        parties = 100 - independents
+        percents[name] = (share * parties, (1 - share) * parties, independents)
+    return percents

@@ -98,7 +98,9 @@ class Detectors:
         scale = (_ARTICLE_STEP / _ARTICLE_SEATS) / (step / seats)
 
         def odd(window: int, fewest: int) -> int:
-            return 2 * max(round(window // 2 * scale), fewest // 2) + 1
+            """The scaled window as an odd number of points, and no fewer than `fewest`."""
+            on_each_side = max(round(window // 2 * scale), fewest // 2)
+            return 2 * on_each_side + 1
 
         # The first two filters need a point more than their polynomial has terms, or no noise would show.
         return Windows(

@@ -12,13 +12,15 @@ from parlmodel.thresholds.findings import Finding
 from parlmodel.thresholds.options import Detectors, Windows
 from parlmodel.thresholds.smoothing import SavitzkyGolay
 
-_POINTS_AT_ONCE = 1_000_000
-_FEWEST_TO_TELL_MISFIT = 20  # points
-_ENDS_TRIED = 200  # on each side of a peak, for a plateau
-_PLATEAU_WIDTH = 0.75  # of the filter's window; over half of it, the model's own peaks are level within noise
-_FEWEST_LEVEL = 8  # points; fewer are often level by chance
-_ROUNDING = 1e-10
-_UNDER_WAY = 0.25  # of a bend's greatest curvature
+_POINTS_AT_ONCE = 1_000_000  # in one batch of resampled curves
+_FEWEST_TO_TELL_MISFIT = 20  # with fewer points, the filter's misfit cannot be told from noise
+_ENDS_TRIED = 200  # places on each side of a peak at which a plateau may end
+# A plateau's least width, as a share of the filter's window. Over half a window, even the model's own peaks
+# are level within noise.
+_PLATEAU_WIDTH = 0.75
+_FEWEST_LEVEL = 8  # points in a plateau; fewer are often level by chance
+_ROUNDING = 1e-10  # relative
+_UNDER_WAY = 0.25  # a bend has begun where the curvature exceeds this share of its greatest
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ def find_break(n: np.ndarray, acceptance: np.ndarray, options: Detectors, window
     n, backward, forward = n[w:-w], slope[:-w], slope[w:]
     size, sigma = abs(backward - forward), np.hypot(error[:-w], error[w:])
     top = int(size.argmax())
-    # The errors at the break itself hold its curvature. The upper quartile is the curve's noisier parts.
+    # At the break itself the bend inflates the errors, so take the noise from their upper quartile instead.
     noise = np.quantile(sigma, 0.75)
     # After a break too early to see, the steep fall levels off; that levelling is not the break.
     levels_off_early = top < w and backward[top] < forward[top] <= 0
@@ -57,7 +59,8 @@ def find_break(n: np.ndarray, acceptance: np.ndarray, options: Detectors, window
     elif size[top] < options.significance * noise:
         finding = Finding("within_noise")
     else:
-        finding = _found(n[top], np.ptp(n[size >= size[top] - sigma[top]]) / 2, n)
+        within_one_error = n[size >= size[top] - sigma[top]]
+        finding = _found(n[top], np.ptp(within_one_error) / 2, n)
     return Trace({"A": finding}, n, {"backward": backward, "forward": forward, "break": size})
 
 
@@ -67,19 +70,20 @@ def find_peak(
     """B: the interior maximum of the smoothed efficiency, from A onward if there is an A."""
     if len(n) < windows.peak:
         return missing("B", "too_few_points")
-    smoothen = SavitzkyGolay(windows.peak, options.peak_order)
-    smooth = smoothen(efficiency)
+    smoother = SavitzkyGolay(windows.peak, options.peak_order)
+    smooth = smoother(efficiency)
     noise, jitter = _noise(efficiency, smooth), _jitter(efficiency, smooth)
     start = int(np.searchsorted(n, a.n_ind)) if a.found else 0
-    top, ends = start + int(smooth[start:].argmax()), (start, len(n) - 1)
+    top = start + int(smooth[start:].argmax())
+    ends = (start, len(n) - 1)
 
     def stands_above(end: int) -> bool:
         # The filter leaves more noise at the ends of a curve than inside it.
-        weights = smoothen.weights(top, len(n)) - smoothen.weights(end, len(n))
+        weights = smoother.weights(top, len(n)) - smoother.weights(end, len(n))
         return bool(smooth[top] - smooth[end] >= options.significance * jitter * np.linalg.norm(weights))
 
     def locate(curves: np.ndarray) -> np.ndarray:
-        return n[start + smoothen(curves)[..., start:].argmax(axis=-1)]
+        return n[start + smoother(curves)[..., start:].argmax(axis=-1)]
 
     if any(smooth[top] <= smooth[end] for end in ends):
         finding = Finding("no_peak")
@@ -104,20 +108,24 @@ def _flat_top(curve: np.ndarray, smooth: np.ndarray, top: int, window: int, sign
     stops = np.unique((top + reach + 1).clip(max=len(curve)))
 
     def sums(values: np.ndarray, leaving_out: int = 0) -> np.ndarray:
+        """The sum from each start (rows) to each stop (columns), `leaving_out` so many values at the end."""
         running = np.concatenate([[0], values.cumsum()])
         return running[stops - leaving_out] - running[starts]
 
-    points, heights = stops - starts, curve - curve[top]
-    scatter = sums(heights**2) - sums(heights) ** 2 / points
-    gain = sums((curve - smooth) ** 2) - scatter
+    points = stops - starts
+    heights = curve - curve[top]
+    scatter = sums(heights**2) - sums(heights) ** 2 / points  # the squared residuals of a level line
+    improvement = sums((curve - smooth) ** 2) - scatter
     # The Durbin–Watson test, at two standard errors: in noise the squared steps sum to twice the scatter.
     steps = sums(np.diff(curve) ** 2, leaving_out=1) + _ROUNDING * heights.var()
     is_level = steps >= (2 - 4 / np.sqrt(points)) * scatter
     is_long = points >= max(_PLATEAU_WIDTH * window, _FEWEST_LEVEL)
-    is_plateau = is_level & is_long & (gain * points > significance**2 * scatter)
+    fits_better = improvement * points > significance**2 * scatter
+    is_plateau = is_level & is_long & fits_better
     if not is_plateau.any():
         return slice(top, top + 1)
-    start, stop = np.unravel_index(np.where(is_plateau, gain, -np.inf).argmax(), gain.shape)
+    best = np.where(is_plateau, improvement, -np.inf).argmax()
+    start, stop = np.unravel_index(best, improvement.shape)
     return slice(starts[start, 0], stops[stop])
 
 
@@ -125,7 +133,7 @@ def find_bend(n: np.ndarray, welfare: np.ndarray, options: Detectors, windows: W
     """C and D: the zero crossings on each side of the largest second derivative of welfare."""
     if len(n) < max(windows.bend, windows.polish):
         return missing("CD", "too_few_points")
-    smoothen = SavitzkyGolay(windows.bend, options.bend_order)
+    smoother = SavitzkyGolay(windows.bend, options.bend_order)
     differentiate = SavitzkyGolay(windows.bend, options.bend_order, derivative=2, step=n[1] - n[0])
     polish = SavitzkyGolay(windows.polish, options.polish_order)
 
@@ -144,13 +152,12 @@ def find_bend(n: np.ndarray, welfare: np.ndarray, options: Detectors, windows: W
     def locate(curves: np.ndarray) -> np.ndarray:
         return np.array([_crossings(n, row, int(strength(row).argmax())) for row in curvature(curves)])
 
-    smooth, second = smoothen(welfare), curvature(welfare)
+    smooth, second = smoother(welfare), curvature(welfare)
     noise, top = _noise(welfare, smooth), strength(second).max()
+    amplification = _noise_gain(curvature, windows.bend + windows.polish)
     if top <= 0:
         findings = [Finding("no_bend")] * 2
-    elif top < options.significance * _jitter(welfare, smooth) * _gain(
-        curvature, windows.bend + windows.polish
-    ):
+    elif top < options.significance * _jitter(welfare, smooth) * amplification:
         findings = [Finding("within_noise")] * 2
     else:
         spreads = _bootstrap(locate, smooth, noise, options.resamples, seed)
@@ -158,8 +165,8 @@ def find_bend(n: np.ndarray, welfare: np.ndarray, options: Detectors, windows: W
             Finding("no_crossing") if math.isnan(place) else _found(place, spread, n)
             for place, spread in zip(locate(welfare[None])[0], spreads, strict=True)
         ]
-        # A bend that is under way where the search starts belongs to A. One that merely starts gently,
-        # with no noise to make a crossing before it, still has its end.
+        # Without a C there are two cases. If the bend is well under way where the search starts, it is that
+        # of A, and there is no D either. If it only starts too gently to cross zero, D stands.
         if not findings[0].found and strength(second)[0] > _UNDER_WAY * top:
             findings[1] = Finding("no_C")
     series = {"smooth": smooth, "raw_curvature": differentiate(welfare), "curvature": second}
@@ -167,7 +174,7 @@ def find_bend(n: np.ndarray, welfare: np.ndarray, options: Detectors, windows: W
 
 
 def _found(place: float, error: float, n: np.ndarray) -> Finding:
-    """A finding on the grid `n`, which places nothing better than to half its step."""
+    """A finding on the grid `n`. Its error is at least half the grid's step."""
     return Finding("found", float(place), float(np.fmax(error, (n[1] - n[0]) / 2)))
 
 
@@ -184,7 +191,9 @@ def _crossings(n: np.ndarray, curve: np.ndarray, top: int) -> list[float]:
     """Where `curve` last crosses zero before `top`, and first after it."""
     changes = np.flatnonzero((curve[:-1] > 0) != (curve[1:] > 0))
     places = n[changes] + (n[1] - n[0]) * curve[changes] / (curve[changes] - curve[changes + 1])
-    return [max(places[changes < top], default=math.nan), min(places[changes >= top], default=math.nan)]
+    before = max(places[changes < top], default=math.nan)
+    after = min(places[changes >= top], default=math.nan)
+    return [before, after]
 
 
 def _noise(curve: np.ndarray, smooth: np.ndarray) -> float:
@@ -204,16 +213,19 @@ def _jitter(curve: np.ndarray, smooth: np.ndarray) -> float:
     return max(min(from_differences, _noise(curve, smooth)), _ROUNDING * float(abs(curve).max()))
 
 
-def _gain(linear_filter: Callable[[np.ndarray], np.ndarray], width: int) -> float:
+def _noise_gain(linear_filter: Callable[[np.ndarray], np.ndarray], width: int) -> float:
     """The standard deviation that a filter gives to white noise of unit size."""
-    return float(np.linalg.norm(linear_filter((np.arange(4 * width) == 2 * width).astype(float))))
+    impulse = np.zeros(4 * width)
+    impulse[2 * width] = 1
+    return float(np.linalg.norm(linear_filter(impulse)))
 
 
 def _bootstrap(
     locate: Callable[[np.ndarray], np.ndarray], smooth: np.ndarray, noise: float, resamples: int, seed: int
 ) -> np.ndarray:
     """The standard deviation of what `locate` finds on `smooth` plus fresh noise, where it finds any."""
-    rng, at_once = np.random.default_rng(seed), max(_POINTS_AT_ONCE // len(smooth), 1)
+    rng = np.random.default_rng(seed)
+    at_once = max(_POINTS_AT_ONCE // len(smooth), 1)
     batches = (min(at_once, resamples - done) for done in range(0, resamples, at_once))
     places = np.concatenate([locate(rng.normal(smooth, noise, (size, len(smooth)))) for size in batches])
     return np.ma.filled(np.ma.masked_invalid(places).std(axis=0), math.nan)

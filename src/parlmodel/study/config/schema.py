@@ -11,14 +11,15 @@ from parlmodel.thresholds.options import Detectors
 
 
 def config_schema() -> Schema:
-    """A schema that every valid config file meets, be it whole or only the differences."""
+    """A schema that every valid config file meets, whether it sets all keys or only some."""
     schema = Settings.model_json_schema()
     sections = schema["$defs"]
     sections["Detectors"] = section_of(Detectors).model_json_schema()
 
     author = {"anyOf": [{"type": "string"}, {"$ref": "#/$defs/Author"}]}
     schema["properties"]["authors"] = {"anyOf": [author, {"type": "array", "minItems": 1, "items": author}]}
-    del sections["ChamberSettings"]["required"]  # an overlay may change a chamber that is already there
+    # A second config file may change single keys of a chamber that the first one lists.
+    del sections["ChamberSettings"]["required"]
     for section in (schema["properties"]["chambers"], *sections.values()):
         section["type"] = ["object", "null"]  # an empty section changes nothing
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

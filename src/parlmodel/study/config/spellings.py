@@ -16,7 +16,7 @@ from parlmodel import parsing
 
 Schema = dict[str, Any]
 
-_RESERVED = ("raw", "logs", "chambers", "sections", "manuscript", "original")
+_RESERVED_RUN_NAMES = ("raw", "logs", "chambers", "sections", "manuscript", "original")
 _FILE_NAME = r"[A-Za-z0-9][A-Za-z0-9_-]{0,59}"
 _COLOUR = "#?[0-9A-Fa-f]{6}"
 _NUMBER_AS_TEXT = {"type": "string", "pattern": r"^[-+\d\s._eE/%:]+$"}
@@ -26,10 +26,11 @@ _OPTIONAL_TEXT = {"type": ["string", "number", "boolean", "null"]}
 
 
 def _read_by(parse: Callable[..., Any], *limits: Any) -> PlainValidator:
+    """A validator that calls `parse` with the key's name, its value, and these further arguments."""
     return PlainValidator(lambda value, info: parse(info.field_name, value, *limits))
 
 
-def _described(*alternatives: Schema) -> WithJsonSchema:
+def _schema_any_of(*alternatives: Schema) -> WithJsonSchema:
     return WithJsonSchema({"anyOf": list(alternatives)})
 
 
@@ -43,21 +44,22 @@ def _in_any_case(words: Sequence[str]) -> Schema:
     return {"type": "string", "pattern": rf"^\s*({'|'.join(patterns)})\s*$"}
 
 
-def _one_or_more(number: Schema, *more: Schema) -> WithJsonSchema:
-    one = [number, _NUMBER_AS_TEXT, *more]
-    return _described(*one, {"type": "array", "minItems": 1, "items": {"anyOf": one}})
+def _one_or_more(number: Schema, *other_spellings: Schema) -> WithJsonSchema:
+    """The schema of a number, or of a list of such numbers."""
+    one = [number, _NUMBER_AS_TEXT, *other_spellings]
+    return _schema_any_of(*one, {"type": "array", "minItems": 1, "items": {"anyOf": one}})
 
 
 def whole(low: int, high: int) -> tuple[PlainValidator, WithJsonSchema]:
     """A whole number within bounds."""
     bounded = {"type": "integer", "minimum": low, "maximum": high}
-    return _read_by(parsing.whole, low, high), _described(bounded, _NUMBER_AS_TEXT)
+    return _read_by(parsing.whole, low, high), _schema_any_of(bounded, _NUMBER_AS_TEXT)
 
 
 def choice(literal: Any) -> tuple[PlainValidator, WithJsonSchema]:
     """One of a ``Literal``'s words."""
     words = get_args(literal)
-    return _read_by(parsing.choice, words), _described({"enum": list(words)}, _in_any_case(words))
+    return _read_by(parsing.choice, words), _schema_any_of({"enum": list(words)}, _in_any_case(words))
 
 
 def declared(setting: dataclasses.Field[Any]) -> tuple[PlainValidator, WithJsonSchema]:
@@ -70,11 +72,13 @@ def declared(setting: dataclasses.Field[Any]) -> tuple[PlainValidator, WithJsonS
     if setting.type is int:
         return whole(low, high)
     bounded = {"type": "number", "minimum": low, "maximum": high}
-    return _read_by(parsing.real, low, high), _described(bounded, _NUMBER_AS_TEXT)
+    return _read_by(parsing.real, low, high), _schema_any_of(bounded, _NUMBER_AS_TEXT)
 
 
-def _optional(_name: str, value: object) -> str:
-    return "" if value is None or str(value).lower() in ("~", "null", "none") else str(value).strip()
+def _optional_text(_name: str, value: object) -> str:
+    """The text, which is empty for any spelling of null."""
+    is_null = value is None or str(value).lower() in ("~", "null", "none")
+    return "" if is_null else str(value).strip()
 
 
 def _text(name: str, value: object) -> str:
@@ -95,7 +99,7 @@ def _cells(name: str, value: object) -> tuple[str, ...]:
 
 
 def _optional_size(name: str, value: object) -> int | None:
-    return parsing.whole(name, value, 1, parsing.MAX_SEATS) if _optional(name, value) else None
+    return parsing.whole(name, value, 1, parsing.MAX_SEATS) if _optional_text(name, value) else None
 
 
 def _vote_counts(name: str, value: Any) -> tuple[parsing.Votes, ...]:
@@ -109,12 +113,12 @@ def _file_name(name: str, value: object) -> str:
 
 
 def _run_name(name: str, value: object) -> str:
-    text = _optional(name, value)
-    if text.lower() in _RESERVED or text.lower().endswith("quick"):
+    text = _optional_text(name, value)
+    if text.lower() in _RESERVED_RUN_NAMES or text.lower().endswith("quick"):
         raise parsing.refuse(
-            name, value, f"none of {', '.join(_RESERVED)}, nor end in quick (use quick: true)"
+            name, value, f"none of {', '.join(_RESERVED_RUN_NAMES)}, nor end in quick (use quick: true)"
         )
-    return text and _file_name(name, text)
+    return _file_name(name, text) if text else ""
 
 
 def _colour(name: str, value: object) -> str:
@@ -131,8 +135,8 @@ _AS_TEXTS = PlainSerializer(lambda items: [str(item) for item in items])
 _size = partial(parsing.whole, low=1, high=parsing.MAX_SEATS)
 _MOST_SERIES = 8  # in one figure
 
-Share = Annotated[Fraction, _read_by(parsing.share), _AS_TEXT, _described(_SHARE, _NUMBER_AS_TEXT)]
-Quorum = Annotated[Fraction, _read_by(parsing.quorum), _AS_TEXT, _described(_QUORUM, _NUMBER_AS_TEXT)]
+Share = Annotated[Fraction, _read_by(parsing.share), _AS_TEXT, _schema_any_of(_SHARE, _NUMBER_AS_TEXT)]
+Quorum = Annotated[Fraction, _read_by(parsing.quorum), _AS_TEXT, _schema_any_of(_QUORUM, _NUMBER_AS_TEXT)]
 Shares = Annotated[
     tuple[Fraction, ...], _read_by(parsing.several, parsing.share), _AS_TEXTS, _one_or_more(_SHARE)
 ]
@@ -149,7 +153,7 @@ VoteCounts = Annotated[
     tuple[parsing.Votes, ...],
     _read_by(_vote_counts),
     _AS_TEXTS,
-    _described(_OPTIONAL_TEXT | {"minimum": 1}, {"type": "array", "items": _TEXT | {"minimum": 1}}),
+    _schema_any_of(_OPTIONAL_TEXT | {"minimum": 1}, {"type": "array", "items": _TEXT | {"minimum": 1}}),
 ]
 FewSizes = Annotated[
     tuple[int, ...],
@@ -157,18 +161,20 @@ FewSizes = Annotated[
     PlainSerializer(list),
     _one_or_more(_SEATS | {"minimum": 1}),
 ]
-OptionalSize = Annotated[int | None, _read_by(_optional_size), _described(_OPTIONAL_TEXT | {"minimum": 1})]
+OptionalSize = Annotated[
+    int | None, _read_by(_optional_size), _schema_any_of(_OPTIONAL_TEXT | {"minimum": 1})
+]
 # Numbers of independents stay as typed, and are checked once the seats are known.
 Counts = Annotated[Any, _one_or_more(_SEATS, {"const": "auto"}, _in_any_case(["auto"]))]
 Flag = Annotated[
     bool,
     _read_by(parsing.flag),
-    _described({"type": "boolean"}, {"enum": [0, 1, "0", "1"]}, _in_any_case(_FLAGS)),
+    _schema_any_of({"type": "boolean"}, {"enum": [0, 1, "0", "1"]}, _in_any_case(_FLAGS)),
 ]
 Colour = Annotated[
     str,
     _read_by(_colour),
-    _described({"type": "string", "pattern": rf"^\s*{_COLOUR}\s*$"}, {"type": "number"}),
+    _schema_any_of({"type": "string", "pattern": rf"^\s*{_COLOUR}\s*$"}, {"type": "number"}),
 ]
 Text = Annotated[str, _read_by(_text), WithJsonSchema(_TEXT)]
 Cell = Annotated[str, _read_by(_cell), WithJsonSchema(_OPTIONAL_TEXT)]
@@ -176,9 +182,9 @@ Cells = Annotated[
     tuple[str, ...],
     _read_by(_cells),
     _AS_TEXTS,
-    _described(_OPTIONAL_TEXT, {"type": "array", "items": _OPTIONAL_TEXT}),
+    _schema_any_of(_OPTIONAL_TEXT, {"type": "array", "items": _OPTIONAL_TEXT}),
 ]
-OptionalText = Annotated[str, _read_by(_optional), WithJsonSchema(_OPTIONAL_TEXT)]
+OptionalText = Annotated[str, _read_by(_optional_text), WithJsonSchema(_OPTIONAL_TEXT)]
 FileName = Annotated[str, _read_by(_file_name), WithJsonSchema({"type": "string"})]
 RunName = Annotated[
     str, _read_by(_run_name), WithJsonSchema(_OPTIONAL_TEXT | {"pattern": rf"^\s*({_FILE_NAME}|~)?\s*$"})

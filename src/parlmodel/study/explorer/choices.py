@@ -22,7 +22,7 @@ LEVELS: dict[str, tuple[float, ...]] = {
 }
 CITIZENS_QUORUMS = ("1/4", "1/3", "1/2")
 
-# Up to these sizes, about those of the default run, all pairs of changes take half a minute.
+# Up to these sizes, about those of the default run, the curves for all pairs of changes take half a minute.
 _MOST_CURVES_FOR_PAIRS = 70
 _MOST_SEATS_FOR_PAIRS = 2000
 

@@ -16,7 +16,7 @@ from parlmodel.study.readings import OF_THE_MODEL
 from parlmodel.thresholds.formulas import PHASES, analytic_thresholds
 
 DECIMALS = {"acceptance": 1, "welfare": 3, "efficiency": 2}
-LEAST_ACCEPTANCE = 0.01  # in percent; below it pooled welfare is left out, as a ratio of next to nothing
+LEAST_ACCEPTANCE = 0.01  # in percent; below it too few laws pass for their pooled welfare to be shown
 
 
 def page_data(
@@ -78,7 +78,7 @@ def _choice_data(
 def _columns(rows: pd.DataFrame) -> dict[str, dict[str, pd.Series]]:
     """For each metric, its values under each way to average it that these rows allow.
 
-    A product of means goes by the name of the welfare in it.
+    An efficiency that is mean acceptance times a mean welfare has the name of that welfare as its key.
     """
     acceptance, efficiency = rows["acceptance"], rows["efficiency"]
     welfares = {"pooled": efficiency / acceptance.where(acceptance >= LEAST_ACCEPTANCE)}

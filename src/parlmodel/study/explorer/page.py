@@ -33,9 +33,10 @@ def page(template: str, stylesheet: str, script: str, contents: dict[str, Any], 
         script=Markup(Path(script).read_text("utf-8")),
         **variables,
     )
-    if len(text.encode()) > MAX_BYTES:
+    size = len(text.encode())
+    if size > MAX_BYTES:
         raise ValueError(
-            f"the explorer would take {len(text.encode()) / 1e6:.1f} MB, and may take {MAX_BYTES / 1e6:g}; "
+            f"the explorer would take {size / 1e6:.1f} MB, and may take {MAX_BYTES / 1e6:g}; "
             "build it with fewer values of grid.p or grid.q"
         )
     return text

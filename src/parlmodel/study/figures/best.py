@@ -30,11 +30,11 @@ def best(
     """The map over p and n_ind, the square-root law against `searches`, and how the `peaks` at one p move."""
     figure = page(FULL, 3.7)
     axes = figure.subplot_mosaic("ab;cd", height_ratios=[1.9, 1], width_ratios=[1.25, 1])
-    _map(axes["a"], exact, best_rows(optima, ["p"]), quorums)
-    _square_root_law(axes["b"], searches)
+    _draw_map(axes["a"], exact, best_rows(optima, ["p"]), quorums)
+    _draw_square_root_law(axes["b"], searches)
 
     for letter, varied, label in (("c", "radius", "Radius, $r$"), ("d", "seats", "Seats, $N$")):
-        _moving(axes[letter], peaks[peaks["varied"] == varied], varied, quorums)
+        _draw_peaks(axes[letter], peaks[peaks["varied"] == varied], varied, quorums)
         title = f"({letter}) The peak at $p = {float(Fraction(p)):g}$, by the {varied}"
         axes[letter].set(title=title, xlabel=label, ylabel=_BEST_SHARE, ylim=(0, None))
     sizes = sorted(peaks.loc[peaks["varied"] == "seats", "seats"].unique())[::2]
@@ -46,11 +46,12 @@ def best(
     return figure
 
 
-def _map(ax: Axes, exact: pd.DataFrame, overall: pd.DataFrame, quorums: list[str]) -> None:
+def _draw_map(ax: Axes, exact: pd.DataFrame, overall: pd.DataFrame, quorums: list[str]) -> None:
     """A bar for each p, coloured by the best quorum at each n_ind, and grey where all do equally well."""
     worst = exact.groupby(["p", "n_ind"])["efficiency"].transform("min")
     winners = best_rows(exact.assign(worst=worst), ["p", "n_ind"])
-    colors = winners["q"].map({q: tint(of_quorum(q, quorums)["color"], 0.5) for q in quorums}.get)
+    tints = {q: tint(of_quorum(q, quorums)["color"], 0.5) for q in quorums}
+    colors = winners["q"].map(tints.get)
     decided = (winners["efficiency"] > winners["worst"] + TIE) | (exact["q"].nunique() == 1)
     winners = winners.assign(color=colors.where(decided, "0.9"))
     shares = np.sort(winners["p"].unique())
@@ -67,7 +68,7 @@ def _map(ax: Axes, exact: pd.DataFrame, overall: pd.DataFrame, quorums: list[str
     ax.set(xlim=(winners["n_ind"].min(), winners["n_ind"].max()), ylim=(0.5 - height, 1 + height))
 
 
-def _square_root_law(ax: Axes, searches: pd.DataFrame) -> None:
+def _draw_square_root_law(ax: Axes, searches: pd.DataFrame) -> None:
     for (p, rows), marker, shade in zip(searches.groupby("p"), "o^s", (INK, "0.4", "0.62"), strict=True):
         ax.plot("seats", "n_ind_by_law", data=rows, color=shade, label="_law")
         ax.plot("seats", "n_ind", marker, data=rows, color=shade, label=f"$p = {p:g}$")
@@ -80,7 +81,7 @@ def _square_root_law(ax: Axes, searches: pd.DataFrame) -> None:
     ax.legend(loc="upper left", handlelength=1)
 
 
-def _moving(ax: Axes, peaks: pd.DataFrame, varied: str, quorums: list[str]) -> None:
+def _draw_peaks(ax: Axes, peaks: pd.DataFrame, varied: str, quorums: list[str]) -> None:
     """The exact peak for each quorum, and formula B as a dashed line."""
     for q in peaks["q"].unique():
         line, look = select(peaks, q=q), of_quorum(q, quorums, markersize=4.5)

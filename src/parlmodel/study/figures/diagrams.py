@@ -16,7 +16,7 @@ _SQUARES = {"inner": r"$[-1 + r,\ 1 - r]^2$", "whole": r"$[-1,\ 1]^2$"}
 
 
 class _Sheet:
-    """A figure to draw on by hand."""
+    """A blank figure on which text, boxes and arrows are placed by their coordinates."""
 
     def __init__(self, width: float, height: float) -> None:
         self.figure = Figure(figsize=(width, height))
@@ -37,6 +37,7 @@ class _Sheet:
         self.text(centre, words, **{"color": ink_on(fill), **look})
 
     def group(self, centre: Point, extent: Point, words: str, color: str) -> None:
+        """A box in the colour of a group of legislators."""
         self.box(centre, extent, words, tint(color, 0.18), color)
 
     def arrow(self, *corners: Point) -> None:

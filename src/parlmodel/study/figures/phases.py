@@ -44,20 +44,22 @@ def scenario(
     seats = int(curve["seats"].iloc[0])
     figure = page(FULL, 3.95)
     axes = figure.subplot_mosaic("ac;bc", width_ratios=[1.9, 1], height_ratios=[1.25, 1])
-    _diagram(axes["a"], seats, q)
+    _draw_diagram(axes["a"], seats, q)
     for name in THRESHOLDS:
         points(axes["a"], found[found["threshold"] == name], "p", _MARKERS[name])
     missed = found[found["n_ind"].isna() & found["analytic"].between(0, seats)]
     axes["a"].plot(missed["analytic"], missed["p"], **_NOT_FOUND, clip_on=False, in_layout=False, zorder=3)
     axes["a"].axhline(float(Fraction(p)), color="0.5", linewidth=0.5)
     axes["a"].set_title(f"(a) Thresholds at $q = {q}$: formulas (lines), detected (points)")
-    _efficiency(axes["b"], curve, select(exact, p, q), select(found, p), phase_spans(seats, p, q))
+    _draw_efficiency(axes["b"], curve, select(exact, p, q), select(found, p), phase_spans(seats, p, q))
     how = "simulated (pale) and exact" if "efficiency" in exact else "the product of means"
     axes["b"].set(title=f"(b) Efficiency at $p = {float(Fraction(p)):g}$: {how}", xlim=(0, seats))
     needed = Model(seats=seats, pass_rule=pass_rule).votes_needed(q)
-    _seats(axes["c"], seat_shares(seats, p, q), 100 * needed / seats, colors)
+    _draw_seats(axes["c"], seat_shares(seats, p, q), 100 * needed / seats, colors)
     keys = [key(f"Threshold ${name}$", linestyle=_DASHES[name], **_MARKERS[name]) for name in THRESHOLDS]
-    legend_above(figure, keys + [key("Not found", **_NOT_FOUND)] * (len(missed) > 0))
+    if not missed.empty:
+        keys.append(key("Not found", **_NOT_FOUND))
+    legend_above(figure, keys)
     figure.align_ylabels([axes["a"], axes["b"]])
     return figure
 
@@ -66,7 +68,7 @@ def theory(seats: int, q: str) -> Figure:
     """The phase diagram from the formulas alone."""
     figure = page(NARROW, 2.9)
     ax = figure.subplots()
-    _diagram(ax, seats, q)
+    _draw_diagram(ax, seats, q)
     ax.set_xlabel(N_IND)
     legend_above(figure, [key(f"Threshold ${name}$", linestyle=_DASHES[name]) for name in THRESHOLDS])
     return figure
@@ -76,10 +78,12 @@ def _shade(phase: str) -> tuple[float, ...]:
     return matplotlib.colormaps["Greys"](0.02 + 0.055 * PHASES.index(phase))
 
 
-def _diagram(ax: Axes, seats: int, q: str) -> None:
+def _draw_diagram(ax: Axes, seats: int, q: str) -> None:
     shares = np.linspace(0.5, 1, 201)
     limits = np.array([list(analytic_thresholds(seats, p, q).values()) for p in shares]).T
-    edges = np.maximum.accumulate([0 * shares, *limits, 0 * shares + seats]).clip(0, seats)
+    left, right = np.zeros_like(shares), np.full_like(shares, seats)
+    # A phase whose threshold lies before an earlier one has no width.
+    edges = np.maximum.accumulate([left, *limits, right]).clip(0, seats)
     for phase, start, end in zip(PHASES, edges, edges[1:], strict=False):
         ax.fill_betweenx(shares, start, end, color=_shade(phase), linewidth=0)
         if (end - start).max() > _NARROWEST_LABEL * seats:
@@ -93,7 +97,7 @@ def _diagram(ax: Axes, seats: int, q: str) -> None:
     ax.set(xlim=(0, seats), ylim=(0.5, 1), ylabel=SHARE)
 
 
-def _efficiency(
+def _draw_efficiency(
     ax: Axes,
     curve: pd.DataFrame,
     exact: pd.DataFrame,
@@ -117,10 +121,13 @@ def _efficiency(
 
 
 def _threshold_at(place: float, found: pd.DataFrame) -> str:
+    """The letter of the threshold whose formula is nearest to this n_ind."""
     return str(found.loc[(found["analytic"] - place).abs().idxmin(), "threshold"])
 
 
-def _seats(ax: Axes, shares: dict[str, tuple[float, float, float]], quorum: float, colors: Colors) -> None:
+def _draw_seats(
+    ax: Axes, shares: dict[str, tuple[float, float, float]], quorum: float, colors: Colors
+) -> None:
     bottom = np.zeros(len(shares))
     for (group, label), heights in zip(GROUPS.items(), np.array(list(shares.values())).T, strict=True):
         color = colors[group]

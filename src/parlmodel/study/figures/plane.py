@@ -12,7 +12,7 @@ from parlmodel.engine.literal import INDEPENDENT, Parliament, draw_parliament
 from parlmodel.model import Model
 from parlmodel.plotting.canvas import GROUPS, HALF, INK, Colors, guide, page, tint
 
-# Clear of the parties: where to look for the voter and the proposer that are shown.
+# The voter and the proposer that are shown are those nearest to these spots, which are clear of the parties.
 _VOTER, _PROPOSER = (-0.6, -0.6), (0.7, 0.3)
 _RING = 0.14  # the room that the proposer's ring needs
 _SEATS, _INDEPENDENTS = 70, 20  # few enough to tell apart
@@ -20,17 +20,18 @@ _SEATS, _INDEPENDENTS = 70, 20  # few enough to tell apart
 
 def parliament(model: dict[str, Any], p: str, seed: int, colors: Colors) -> Figure:
     """A parliament from the literal engine, with one independent's proposal."""
-    small, rng = replace(Model(**model), seats=_SEATS), np.random.default_rng(seed)
+    small = replace(Model(**model), seats=_SEATS)
+    rng = np.random.default_rng(seed)
     sizes = np.array(small.party_seats(p, _INDEPENDENTS))
-    house = min(
-        (draw_parliament(rng, small, _INDEPENDENTS, sizes, np.arange(2)) for _ in range(200)), key=_clutter
-    )
-    reach, r = max(1, abs(house.position).max()), small.radius
-    figure, ax = _plane(2.85, reach, width=4.9)
+    draws = (draw_parliament(rng, small, _INDEPENDENTS, sizes, np.arange(2)) for _ in range(200))
+    house = min(draws, key=_clutter)
+    reach = max(1, abs(house.position).max())
+    r = small.radius
+    figure, ax = _empty_plane(2.85, reach, width=4.9)
 
     independents = house.position[house.party == INDEPENDENT]
     voter = independents[abs(independents - _VOTER).sum(axis=1).argmin()]
-    proposer = max(independents, key=lambda place: _fit_to_propose(place, house))
+    proposer = max(independents, key=lambda place: _proposer_score(place, house))
     for corner, group, whose in (
         (voter, "independents", "An independent’s"),
         (house.centres[0], "majority", "Majority’s"),
@@ -86,10 +87,12 @@ def parliament(model: dict[str, Any], p: str, seed: int, colors: Colors) -> Figu
     return figure
 
 
-def _fit_to_propose(place: np.ndarray, house: Parliament) -> tuple[bool, float]:
+def _proposer_score(place: np.ndarray, house: Parliament) -> tuple[bool, float]:
     """High for a legislator who stands alone, near the chosen spot."""
     nearest = np.sort(np.hypot(*(house.position - place).T))[1]
-    return bool(nearest > _RING), -float(abs(place - _PROPOSER).sum())
+    stands_alone = bool(nearest > _RING)
+    distance = float(abs(place - _PROPOSER).sum())
+    return stands_alone, -distance
 
 
 def _clutter(house: Parliament) -> float:
@@ -99,7 +102,7 @@ def _clutter(house: Parliament) -> float:
 
 def quadrants() -> Figure:
     """Cipolla's four kinds of action."""
-    figure, ax = _plane(3.2)
+    figure, ax = _empty_plane(3.2)
     kinds = {
         (1, 1): ("Intelligent", "gains, and so\ndoes society", "0.97"),
         (-1, 1): ("Unsuspecting", "loses while\nsociety gains", "0.9"),
@@ -116,11 +119,10 @@ def quadrants() -> Figure:
 def quarter(seed: int, colors: Colors) -> Figure:
     """Uniform independents, and those whose window holds the mean proposal."""
     count = 160
-    house = draw_parliament(
-        np.random.default_rng(seed), Model(seats=count), count, np.zeros(1, int), np.zeros(1, int)
-    )
+    sizes = sides = np.zeros(1, int)  # one party, without seats
+    house = draw_parliament(np.random.default_rng(seed), Model(seats=count), count, sizes, sides)
     backs = (house.window <= 0).all(axis=1)
-    figure, ax = _plane(3.6)
+    figure, ax = _empty_plane(3.6)
     ax.add_patch(Rectangle((-1, -1), 1, 1, facecolor=tint(colors["independents"], 0.2)))
     ax.axhline(0, **guide())
     ax.axvline(0, **guide())
@@ -132,7 +134,7 @@ def quarter(seed: int, colors: Colors) -> Figure:
     return figure
 
 
-def _plane(height: float, reach: float = 1, width: float = HALF) -> tuple[Figure, Axes]:
+def _empty_plane(height: float, reach: float = 1, width: float = HALF) -> tuple[Figure, Axes]:
     figure = page(width, height)
     ax = figure.subplots()
     ax.set(xlim=(-reach, reach), ylim=(-reach, reach), xticks=[-1, 0, 1], yticks=[-1, 0, 1], aspect="equal")

@@ -36,31 +36,32 @@ def compared(
     curves, exact = as_plotted(curves, exact, efficiency, welfare)
     figure = page(FULL, 4.7)
     left, right = figure.subfigures(1, 2, squeeze=False, width_ratios=[1.25, 1])[0]
-    along = left.subplots(3, sharex=True)
-    peaks_ax, *at_peak = right.subplots(4, sharex=True, height_ratios=[2.1, 1, 1, 1])
+    curve_axes = left.subplots(3, sharex=True)
+    peaks_ax, *at_peak_axes = right.subplots(4, sharex=True, height_ratios=[2.1, 1, 1, 1])
 
-    seats, shown = int(curves["seats"].iloc[0]), list(optima["q"].unique())
+    seats = int(curves["seats"].iloc[0])
+    shown = list(optima["q"].unique())
     optima = optima.sort_values("p")
     for q in shown:
         look = of_quorum(q, quorums, markersize=4.5)
-        for ax, metric in zip(along, metrics(welfare), strict=True):
+        for ax, metric in zip(curve_axes, metrics(welfare), strict=True):
             simulated_and_exact(ax, select(curves, p, q), select(exact, p, q), metric, look["color"])
-        _peaks(peaks_ax, select(thresholds[thresholds["threshold"] == "B"], q=q), seats, q, look)
-        for ax, metric in zip(at_peak, metrics(welfare), strict=True):
-            _at_peak(ax, select(optima, q=q), metric, look)
+        _draw_threshold_b(peaks_ax, select(thresholds[thresholds["threshold"] == "B"], q=q), seats, q, look)
+        for ax, metric in zip(at_peak_axes, metrics(welfare), strict=True):
+            _draw_metric_at_peak(ax, select(optima, q=q), metric, look)
 
-    along[0].set_title(f"(a) At $p = {float(Fraction(p)):g}$: simulated (pale) and exact")
-    along[-1].set_xlabel(N_IND)
+    curve_axes[0].set_title(f"(a) At $p = {float(Fraction(p)):g}$: simulated (pale) and exact")
+    curve_axes[-1].set_xlabel(N_IND)
     peaks_ax.set(title="(b) $B$: formula (lines), detected (points)", ylabel=N_IND, ylim=(0, None))
-    at_peak[0].set_title(f"(c) At the {'exact' if 'efficiency' in exact else 'simulated'} peak")
-    at_peak[-1].set_xlabel(SHARE)
+    at_peak_axes[0].set_title(f"(c) At the {'exact' if 'efficiency' in exact else 'simulated'} peak")
+    at_peak_axes[-1].set_xlabel(SHARE)
     legend_above(figure, quorum_keys(shown, quorums))
     left.align_ylabels()
     right.align_ylabels()
     return figure
 
 
-def _peaks(ax: Axes, found: pd.DataFrame, seats: int, q: str, look: dict[str, Any]) -> None:
+def _draw_threshold_b(ax: Axes, found: pd.DataFrame, seats: int, q: str, look: dict[str, Any]) -> None:
     """Hollow markers are peaks found where the formula has none."""
     shares = np.linspace(0.5, 1, 201)
     formula = np.array([analytic_thresholds(seats, share, q)["B"] for share in shares])
@@ -70,7 +71,7 @@ def _peaks(ax: Axes, found: pd.DataFrame, seats: int, q: str, look: dict[str, An
     points(ax, found[~predicted], "p", hollow(look), upright=True)
 
 
-def _at_peak(ax: Axes, best: pd.DataFrame, metric: str, look: dict[str, Any]) -> None:
+def _draw_metric_at_peak(ax: Axes, best: pd.DataFrame, metric: str, look: dict[str, Any]) -> None:
     """Hollow markers are the highest cells of curves whose formula B is negative."""
     has_b = np.array([analytic_thresholds(*cell)["B"] > 0 for cell in best[["seats", "p", "q"]].to_numpy()])
     ax.plot("p", metric, data=best[has_b], **look)

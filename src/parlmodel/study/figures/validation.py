@@ -19,7 +19,8 @@ _INDEPENDENTS = {"uniform": "-", "normal": (0, (3, 1.5))}
 def residuals(curves: pd.DataFrame, exact: pd.DataFrame, p: str, quorums: list[str]) -> Figure:
     """Simulated points over exact lines, and their differences in standard errors."""
     curves, exact = select(curves, p), select(exact, p)
-    errors, shown = standardised_residuals(curves, exact), list(curves["q"].unique())
+    errors = standardised_residuals(curves, exact)
+    shown = list(curves["q"].unique())
     figure = page(FULL, 3.5)
     axes = figure.subplots(2, 2, sharex=True, height_ratios=[1.7, 1])
     for (top, bottom), metric, letters in zip(

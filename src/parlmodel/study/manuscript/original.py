@@ -7,25 +7,28 @@ from collections.abc import Sequence
 from parlmodel.readers.decoding import read_bytes
 
 # Comments and verbatim text match first, so that what stands in them is passed over.
-_INERT = r"\\begin\{(?P<env>verbatim\*?|comment|lstlisting)\}.*?\\end\{(?P=env)\}|\\[\\%]|%[^\n]*"
+_IGNORED = r"\\begin\{(?P<env>verbatim\*?|comment|lstlisting)\}.*?\\end\{(?P=env)\}|\\[\\%]|%[^\n]*"
 _SLOT = r"(?P<command>\\includegraphics\*?\s*(?:\[[^\]]*\]\s*)*)\{\s*\}"
 _CITE = r"\\(?:no)?[cC]ite[a-z]*\*?\s*(?:\[[^\]]*\]\s*)*\{(?P<keys>[^}]*)\}"
 _BIBLIOGRAPHY = r"\\bibliography\s*\{(?P<keys>[^}]*)\}"
 _ITEM = r"\\bibitem\s*(?:\[[^\]]*\]\s*)?\{(?P<keys>[^}]*)\}"
 
+_BIBTEX_KEY = r"@\w+\s*[{(]\s*([^,\s]+)\s*,"
+
 
 def _matches(pattern: str, source: str) -> list[re.Match[str]]:
-    found = re.finditer(f"{_INERT}|(?P<live>{pattern})", source, re.DOTALL)
+    """The pattern's matches outside comments and verbatim text."""
+    found = re.finditer(f"{_IGNORED}|(?P<live>{pattern})", source, re.DOTALL)
     return [match for match in found if match["live"]]
 
 
 def _keys(pattern: str, source: str) -> list[str]:
-    lists = (re.sub("%.*", "", match["keys"]) for match in _matches(pattern, source))
-    return list(
-        dict.fromkeys(
-            key.strip() for keys in lists for key in keys.split(",") if key.strip() not in ("", "*")
-        )
-    )
+    """The distinct names in the braces of these commands, such as a and b in ``\\cite{a, b}``."""
+    keys = []
+    for match in _matches(pattern, source):
+        without_comments = re.sub("%.*", "", match["keys"])
+        keys += [key.strip() for key in without_comments.split(",")]
+    return [key for key in dict.fromkeys(keys) if key not in ("", "*")]
 
 
 def read_source(path: str) -> str:
@@ -37,7 +40,8 @@ def check_source(path: str, figures: int) -> None:
     """Raise unless `path` is a source with a slot for each figure."""
     if not path:
         raise ValueError("give the path of the article's LaTeX source, as in --config original=article.tex")
-    if (slots := len(_matches(_SLOT, read_source(path)))) != figures:
+    slots = len(_matches(_SLOT, read_source(path)))
+    if slots != figures:
         raise ValueError(
             f"{path} has {slots} empty \\includegraphics slots, but the article has {figures} figures"
         )
@@ -58,5 +62,5 @@ def bibliographies(source: str) -> list[str]:
 
 def unresolved(source: str, bibliography: str) -> list[str]:
     """The keys that `source` cites but that neither it nor the BibTeX text defines."""
-    known = {*re.findall(r"@\w+\s*[{(]\s*([^,\s]+)\s*,", bibliography), *_keys(_ITEM, source)}
+    known = {*re.findall(_BIBTEX_KEY, bibliography), *_keys(_ITEM, source)}
     return sorted(set(_keys(_CITE, source)) - known)
