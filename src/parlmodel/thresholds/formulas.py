@@ -1,5 +1,6 @@
 """The mean-field thresholds and the five phases between them."""
 
+from collections.abc import Mapping
 from fractions import Fraction
 
 from parlmodel import parsing
@@ -113,11 +114,19 @@ def phase(
 
 def phase_spans(seats: int, p: Number, q: Number) -> dict[str, tuple[float, float]]:
     """From which n_ind to which each phase runs, for those that have any width."""
-    spans, start = {}, 0.0
-    for name, end in zip(PHASES, [*analytic_thresholds(seats, p, q).values(), float(seats)], strict=True):
-        end = min(end, seats)
-        if end > start:
-            spans[name], start = (start, end), end
+    spans = spans_between(analytic_thresholds(seats, p, q), seats)
+    return {name: (start, end) for name, (start, end) in spans.items() if end > start}
+
+
+def spans_between(thresholds: Mapping[str, float], seats: int) -> dict[str, tuple[float, float]]:
+    """The first and last n_ind of each phase that these thresholds allow, even if it is a single point."""
+    spans = {}
+    start = 0.0
+    for name, threshold in zip(PHASES, [*thresholds.values(), float(seats)], strict=True):
+        end = min(threshold, seats)
+        if end >= start:
+            spans[name] = (start, end)
+            start = end
     return spans
 
 

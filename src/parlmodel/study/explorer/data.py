@@ -13,7 +13,7 @@ from parlmodel.exact import expected
 from parlmodel.model import Model
 from parlmodel.study.explorer.choices import OFFERED_READINGS, Choice, varied_choices
 from parlmodel.study.readings import OF_THE_MODEL
-from parlmodel.thresholds.formulas import PHASES, analytic_thresholds
+from parlmodel.thresholds.formulas import analytic_thresholds, spans_between
 
 DECIMALS = {"acceptance": 1, "welfare": 3, "efficiency": 2}
 LEAST_ACCEPTANCE = 0.01  # in percent; below it too few laws pass for their pooled welfare to be shown
@@ -104,11 +104,7 @@ def _formulas(choice: Choice, p: Fraction, q: str) -> dict[str, Any] | None:
         thresholds = analytic_thresholds(seats, p, q, model=choice.model, variation=choice.variation)
     except ValueError:
         return None
-    phases, start = [], 0.0
-    for name, threshold in zip(PHASES, [*thresholds.values(), seats], strict=True):
-        end = min(threshold, seats)
-        if end >= start:
-            phases.append({"phase": name, "start": start, "end": end})
-            start = end
+    spans = spans_between(thresholds, seats)
+    phases = [{"phase": name, "start": start, "end": end} for name, (start, end) in spans.items()]
     shown = [{"name": name, "n_ind": at} for name, at in thresholds.items() if 0 <= at <= seats]
     return {"thresholds": shown, "phases": phases}
