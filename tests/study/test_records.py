@@ -67,3 +67,19 @@ def test_an_output_knows_when_what_it_rests_on_is_rebuilt():
     assert records.inputs_are_unchanged("paper")
     make("out", ["b"])
     assert not records.inputs_are_unchanged("paper")
+
+
+def test_a_folder_counts_by_the_names_and_contents_of_its_files():
+    Path("folder/inner").mkdir(parents=True)
+    seen = [digest("folder")]
+    for name, text in [("inner/a", "1"), ("inner/a", "2"), ("b", "")]:
+        Path("folder", name).write_text(text)
+        seen.append(digest("folder"))
+    Path("folder/.snakemake_timestamp").touch()
+    assert len(set(seen)) == 4 and digest("folder") == seen[-1]
+
+
+def test_lists_of_files_come_back_from_being_flattened():
+    files = {"one": "a", "single": ["b"], "many": [str(number) for number in range(12)], "none": []}
+    assert records.flattened(files)["many.11"] == "11"
+    assert records.regrouped(records.flattened(files)) == files
