@@ -60,7 +60,8 @@ def _claim_rows(claims: pd.DataFrame) -> str:
 
 
 def _with_symbols(text: str) -> str:
-    """Escaped text in which equations such as ``p = 0.6`` have an italic letter and do not break."""
+    """Escaped text in which equations such as ``p = 0.6`` have an italic letter, and no place breaks."""
+    text = re.sub(r"\b(Fig\.|Section) (?=S?\d)", r"\1~", text)
     return re.sub(r"\b([A-DNpq]) = ", r"$\1$~=~", text)
 
 
