@@ -88,12 +88,17 @@ class Studies:
         }
         for role, study in across.items():
             self._add(role, grid if grid.holds(study) else study)
+        shares = replace(example, p=figures.shares)
         self._add("example", example)
-        self._add("shares", replace(example, p=figures.shares))
+        self._add("shares", shares)
         for seats in figures.sizes:
             step = max(grid.n_ind.step * seats // model.seats, math.ceil(seats / 500))
             sized = replace(example, model=replace(model, seats=seats), n_ind=range(0, seats + 1, step))
             self._add(f"seats{seats}", sized)
+        if shares.holds(example):  # a curve is the same in every study, so it need not be simulated twice
+            self.roles |= {
+                role: self.roles["shares"] for role in self.roles if self[self.roles[role]] == example
+            }
         # These two are targets of their own. The paper compares the readings on smooth curves.
         both = replace(grid, p=_union(example.p, [figures.fig5.p]), q=_union(example.q, [figures.fig5.q]))
         for reading in ("party_vote", "independents"):
