@@ -14,6 +14,7 @@ ROW = {
     "efficiency": 9.0,
 }
 ROW |= dict.fromkeys([*COMPARISONS["readings.csv"].columns, "kind", "measured"], "a word")
+ROW |= dict.fromkeys(COMPARISONS["variations-by-reading.csv"].tolerances, 1.0)
 
 
 def compared(name, rows):

@@ -61,4 +61,4 @@ def test_the_report_holds_every_figure_and_needs_no_network(checkout):
 
 def test_the_default_run_matches_the_reference(tmp_path):
     printed = Checkout.fresh(tmp_path, compiled=True).run("check")
-    assert printed.count("all match") == 5 and printed.endswith("This run matches the reference.\n")
+    assert printed.count("all match") == 6 and printed.endswith("This run matches the reference.\n")

@@ -43,7 +43,7 @@ rule bundle:
 
 
 rule check:
-    """Compare the thresholds, optima and verdicts with those of the reference run."""
+    """Compare the thresholds, optima, verdicts and variations with those of the reference run."""
     input:
         stamp=stamp("check"),
         tables=in_results(
@@ -53,6 +53,7 @@ rule check:
                 "exact-optima.csv",
                 "claims.csv",
                 "readings.csv",
+                "variations-by-reading.csv",
             ]
         ),
         reference=in_checkout("workflow/reference/*.csv"),
@@ -65,7 +66,15 @@ rule check:
         ENVIRONMENT
     params:
         config=settings.config(
-            exclude=["name", "colors", "authors", "parts", "chambers", "original"]
+            exclude=[
+                "name",
+                "colors",
+                "authors",
+                "repository",
+                "parts",
+                "chambers",
+                "original",
+            ]
         ),
     script:
         "../scripts/check.py"

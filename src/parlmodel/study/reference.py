@@ -1,4 +1,4 @@
-"""Compare a run's thresholds, optima and verdicts with the committed reference.
+"""Compare a run's thresholds, optima, verdicts and variations with the committed reference.
 
 To replace the reference with the default run's results:
 
@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from parlmodel.files.results import read_table, write_table
+from parlmodel.study.readings import OF_THE_MODEL, Reading
 
 _MOST_SHOWN = 20  # differences for each table
 _DECIMALS = 4
@@ -37,13 +38,22 @@ class Comparison(NamedTuple):
 # The same seed gives the same curves, so the tolerances only allow for rounding: it can move a maximum
 # to the next point of the grid, two seats away.
 _OPTIMA = Comparison(["p", "q"], [], {"n_ind": 2, "efficiency": 0.001})
-_READING = ["party_vote", "independents", "members", "pass_rule", "welfare", "bend"]
+_VARIED = [
+    "backers_at_the_turn",
+    "mixed",
+    "mixed_private",
+    "mixed_shared",
+    "second",
+    "second_shared",
+    "second_by_majority",
+]
 COMPARISONS = {
     "thresholds.csv": Comparison(["p", "q", "threshold"], ["status"], {"n_ind": 2, "error": 1}),
     "optima.csv": _OPTIMA,
     "exact-optima.csv": _OPTIMA,
     "claims.csv": Comparison(["key"], ["kind", "verdict", "measured"], {}),
-    "readings.csv": Comparison([*_READING, "key"], ["verdict"], {}),
+    "readings.csv": Comparison([*Reading._fields, "key"], ["verdict"], {}),
+    "variations-by-reading.csv": Comparison(list(OF_THE_MODEL), [], dict.fromkeys(_VARIED, 0.001)),
 }
 
 

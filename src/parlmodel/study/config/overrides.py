@@ -10,7 +10,7 @@ from parlmodel.study.config.loading import load_settings
 from parlmodel.study.config.settings import Settings
 
 _QUICK = "config/quick.yaml"
-_NOT_FOR_FIGURES = ("authors", "chambers", "original")
+_NOT_FOR_FIGURES = ("authors", "repository", "chambers", "original")
 
 
 def overrides(settings: Settings, checkout: Path) -> list[str]:
