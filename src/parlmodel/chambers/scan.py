@@ -8,7 +8,6 @@ import pandas as pd
 from parlmodel import parsing
 from parlmodel.aliases import Engine, Numbers, Sampling
 from parlmodel.chambers.chamber import Chamber
-from parlmodel.engine.scan import Scan
 from parlmodel.exact.means import exact_columns
 from parlmodel.model import Model, read_quorums
 from parlmodel.parsing import Quorum
@@ -59,6 +58,8 @@ def simulate_chamber(
         0     50  1/2      0            20
         1     50  1/2     10            20
     """
+    from parlmodel.engine.scan import Scan  # the exact means need no Numba
+
     model = with_chamber_seats(chamber, model)
     quorums, counts = _axes(model, q, n_ind)
     variation = read_variation(variation)

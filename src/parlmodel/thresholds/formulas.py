@@ -5,7 +5,6 @@ from fractions import Fraction
 
 from parlmodel import parsing
 from parlmodel.aliases import Number
-from parlmodel.exact.backing import backing
 from parlmodel.model import Model
 from parlmodel.variation import Variation, read_variation
 
@@ -68,6 +67,8 @@ def _backers_of_a_neutral_law(model: Model, variation: Variation, p: Fraction) -
         raise ValueError(
             f"no formula holds with a second chamber, as no coalition passes a law alone. {_USE_EXACT}"
         )
+    from parlmodel.exact.backing import backing  # the plain formulas need no SciPy
+
     backers = float(backing(model, variation, 0))
     if backers >= float(p):
         raise ValueError(
