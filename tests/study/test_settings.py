@@ -100,7 +100,7 @@ def test_a_chambers_votes_replace_only_the_default_quorums(keys, quorums, load):
 def test_a_chambers_file_takes_the_readers_options(load):
     keys = "file: x.csv, roster: yes, skip: Speaker, total: 1e2, add_up: yes, no_coalition: Others, "
     keys += "columns: {party: STRANA, coalition: }, where: {year: 2017, ally: none}"
-    assert load(f"chambers: {{2017: {{{keys}}}}}").chambers["2017"].reading() == {
+    assert load(f"chambers: {{2017: {{{keys}}}}}").chambers["2017"].file_options() == {
         "columns": {"party": "STRANA", "coalition": ""},
         "where": {"year": "2017", "ally": "none"},
         "roster": True,

@@ -25,13 +25,13 @@ def test_exact_optima(built):
     optima, exact = (built.table(f"{RESULTS}/{name}.csv") for name in ("exact-optima", "expected"))
     assert list(optima) == [*CELL, "acceptance", "efficiency"]
     assert list(optima["efficiency"]) == list(exact.groupby(["p", "q"], sort=False)["efficiency"].max())
-    smooth = built.table(f"{RESULTS}/smooth-optima.csv").drop_duplicates(
+    low_noise = built.table(f"{RESULTS}/smooth-optima.csv").drop_duplicates(
         ["p", "q"]
     )  # the run's own come first
-    assert len(optima.merge(smooth, on=CELL)) == len(optima) == 44
+    assert len(optima.merge(low_noise, on=CELL)) == len(optima) == 44
 
 
-def test_smooth(built):
+def test_low_noise(built):
     curves = built.table(f"{RESULTS}/smooth-curves.csv")
     curve = curves.query("party_vote == 'per_voter' and independents == 'normal' and p == 0.6 and q == '2/3'")
     model = pm.Model(seats=200, acts=100, party_vote="per_voter", independents="normal")
@@ -41,7 +41,7 @@ def test_smooth(built):
     assert list(curve["welfare_zero_filled"].fillna(0)) == list(sampled["welfare_zero_filled"].fillna(0))
 
 
-def test_gather_smooth(built, tmp_path):
+def test_gather_low_noise(built, tmp_path):
     for name in ("curves", "optima", "sizes"):
         assert len(built.table(f"{RESULTS}/smooth-{name}.csv").drop_duplicates(list(OF_THE_MODEL))) == 8
     parts = [tmp_path / "first.csv", tmp_path / "second.csv"]

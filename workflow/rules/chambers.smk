@@ -19,7 +19,7 @@ rule chamber:
         mem_mb=800,
         runtime=10 + settings.legislatures * settings.acts // 10**6,
     params:
-        reading=lambda wildcards: settings.chambers[wildcards.name].reading(),
+        file_options=lambda wildcards: settings.chambers[wildcards.name].file_options(),
         variation=lambda wildcards: settings.chambers[wildcards.name].variation(),
         q=lambda wildcards: settings.chambers[wildcards.name].quorums(),
         n_ind=lambda wildcards: settings.chambers[wildcards.name].n_ind,
@@ -50,7 +50,7 @@ rule plot_chamber:
     conda:
         ENVIRONMENT
     params:
-        reading=lambda wildcards: settings.chambers[wildcards.name].reading(),
+        file_options=lambda wildcards: settings.chambers[wildcards.name].file_options(),
         variation=lambda wildcards: settings.chambers[wildcards.name].variation(),
         quick=settings.quick,
     script:

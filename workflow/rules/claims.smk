@@ -1,58 +1,61 @@
-SMOOTH_TABLES = ("curves", "optima", "sizes")
+LOW_NOISE_TABLES = ("curves", "optima", "sizes")
 
 
-rule smooth:
+rule low_noise:
     """Take exact means and stratified welfare under some of the readings."""
     input:
-        stamp=stamp("smooth"),
+        stamp=stamp("low_noise"),
         compiled=rules.compile_engine.output.compiled,
     output:
-        **{name: f"{RESULTS}/raw/smooth/{{part}}-{name}.csv" for name in SMOOTH_TABLES},
+        **{
+            name: f"{RESULTS}/raw/smooth/{{part}}-{name}.csv"
+            for name in LOW_NOISE_TABLES
+        },
     log:
-        f"{LOGS}/smooth/{{part}}.log",
+        f"{LOGS}/low_noise/{{part}}.log",
     wildcard_constraints:
         **WILDCARDS,
     priority: 2
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=2 * studies.smooth.megabytes,
-        runtime=studies.smooth_minutes,
+        mem_mb=2 * studies.low_noise.megabytes,
+        runtime=studies.low_noise_minutes,
     params:
-        grid=studies.smooth.grid(),
-        variants=lambda wildcards: studies.smooth_parts[int(wildcards.part)],
+        grid=studies.low_noise.grid(),
+        variants=lambda wildcards: studies.low_noise_parts[int(wildcards.part)],
         example=settings.figures.example.model_dump(),
         sizes_and_spans=studies.sizes,
-        legislatures=studies.smooth.legislatures,
+        legislatures=studies.low_noise.legislatures,
         seed=settings.seed,
     script:
-        "../scripts/smooth.py"
+        "../scripts/low_noise.py"
 
 
-rule gather_smooth:
-    """Join the smooth tables of all readings."""
+rule gather_low_noise:
+    """Join the low-noise tables of all readings."""
     input:
         **{
-            f"parts_of_{name}": expand(path, part=range(len(studies.smooth_parts)))
-            for name, path in rules.smooth.output.items()
+            f"parts_of_{name}": expand(path, part=range(len(studies.low_noise_parts)))
+            for name, path in rules.low_noise.output.items()
         },
-        stamp=stamp("gather_smooth"),
+        stamp=stamp("gather_low_noise"),
     output:
-        **{name: f"{RESULTS}/smooth-{name}.csv" for name in SMOOTH_TABLES},
+        **{name: f"{RESULTS}/smooth-{name}.csv" for name in LOW_NOISE_TABLES},
     log:
-        f"{LOGS}/gather_smooth.log",
+        f"{LOGS}/gather_low_noise.log",
     priority: 2
     localrule: True
     conda:
         ENVIRONMENT
     script:
-        "../scripts/gather_smooth.py"
+        "../scripts/gather_low_noise.py"
 
 
 rule claims:
     """Judge each of the article's claims under each reading."""
     input:
-        **rules.gather_smooth.output,
+        **rules.gather_low_noise.output,
         stamp=stamp("claims"),
     output:
         claims=report(
@@ -125,7 +128,7 @@ rule peak_welfare:
         ENVIRONMENT
     params:
         model=asdict(settings.model),
-        legislatures=4 * studies.smooth.legislatures,
+        legislatures=4 * studies.low_noise.legislatures,
         seed=settings.seed,
     script:
         "../scripts/peak_welfare.py"

@@ -104,7 +104,7 @@ def seats_file(wildcards):
     try:
         with warnings.catch_warnings(action="ignore"):  # the job's summary has them
             seats = read_chamber(
-                Path(chamber.file).absolute(), **chamber.reading()
+                Path(chamber.file).absolute(), **chamber.file_options()
             ).seats
         parsing.counts("n_ind", chamber.n_ind, seats)
     except ValueError as error:

@@ -2,7 +2,7 @@ rule explorer:
     """Put the noise-free curves, and our variations of them, on one page."""
     input:
         stamp=stamp("explorer"),
-        curves=rules.gather_smooth.output.curves,
+        curves=rules.gather_low_noise.output.curves,
         style=rules.style.output.style,
         template=checkout_file("workflow/explorer/page.html"),
         stylesheet=checkout_file("workflow/explorer/page.css"),
@@ -16,7 +16,7 @@ rule explorer:
     conda:
         ENVIRONMENT
     params:
-        grid=studies.smooth.grid(),
+        grid=studies.low_noise.grid(),
         welfare=settings.welfare,
         efficiency=settings.efficiency,
         first_p=float(settings.figures.example.p),

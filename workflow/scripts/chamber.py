@@ -22,7 +22,7 @@ def main(
     summary: str,
     latex: str,
     *,
-    reading: dict[str, Any],
+    file_options: dict[str, Any],
     q: Numbers,
     n_ind: Numbers,
     model: dict[str, Any],
@@ -32,7 +32,7 @@ def main(
     variation: dict[str, Any] | None = None,
 ) -> None:
     with warnings.catch_warnings(record=True) as caught:
-        today = read_seats(Path(seats), **reading)
+        today = read_seats(Path(seats), **file_options)
         found = assess_chamber(
             today,
             q,

@@ -1,4 +1,4 @@
-"""Judge the article's claims under each reading, by the smooth curves."""
+"""Judge the article's claims under each reading, by the low-noise curves."""
 
 from typing import Any
 

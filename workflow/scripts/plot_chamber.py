@@ -21,13 +21,13 @@ def main(
     summary: str,
     figure: str,
     *,
-    reading: dict[str, Any],
+    file_options: dict[str, Any],
     quick: bool,
     variation: dict[str, Any] | None = None,
 ) -> None:
     tables = [read_table(path) for path in (curves, means, summary)]
     draw = partial(
-        chamber_figure, read_chamber(Path(seats), **reading), *tables, Variation(**variation or {})
+        chamber_figure, read_chamber(Path(seats), **file_options), *tables, Variation(**variation or {})
     )
     render(draw, figure, json.loads(Path(style).read_text()), quick)
 

@@ -16,8 +16,8 @@ from parlmodel.study.readings import Reading, variants
 GRID = "grid"
 _SECONDS_A_PART = 10
 _GROUPS = 16  # of stratified sampling, which does best with a multiple of them
-_SMOOTH_SHARE = 1 / 4  # of the run's legislatures; stratified, they give far less noise than all at random
-_SMOOTH_POINTS = 150  # values of n_ind that would cost as much to simulate as all of one smooth variant
+_LOW_NOISE_SHARE = 1 / 4  # of the run's legislatures; stratified, they give far less noise than all at random
+_LOW_NOISE_POINTS = 150  # values of n_ind that would cost as much to simulate as all of one low-noise variant
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,7 @@ class Studies:
             self.roles |= {
                 role: self.roles["shares"] for role in self.roles if self[self.roles[role]] == example
             }
-        # These two are targets of their own. The paper compares the readings on smooth curves.
+        # These two are targets of their own. The paper compares the readings on low-noise curves.
         both = replace(grid, p=_union(example.p, [figures.fig5.p]), q=_union(example.q, [figures.fig5.q]))
         for reading in ("party_vote", "independents"):
             flipped: dict[str, Any] = {reading: other_reading(reading, getattr(model, reading))}
@@ -108,35 +108,35 @@ class Studies:
         self.singled_out = replace(
             both, p=_union(both.p, [figures.fig4.p]), q=_union(both.q, [figures.fig4.q])
         )
-        self.smooth = replace(
+        self.low_noise = replace(
             grid,
             p=_union(grid.p, [*self.singled_out.p, *figures.shares]),
             q=_union(grid.q, self.singled_out.q),
-            legislatures=_GROUPS * math.ceil(_SMOOTH_SHARE * settings.legislatures / _GROUPS),
+            legislatures=_GROUPS * math.ceil(_LOW_NOISE_SHARE * settings.legislatures / _GROUPS),
             sampling="stratified",
         )
-        parsing.check_cells(len(self.smooth.p), len(self.smooth.q), len(self.smooth.n_ind))
+        parsing.check_cells(len(self.low_noise.p), len(self.low_noise.q), len(self.low_noise.n_ind))
         self.variants = variants(Reading.of(settings))
 
     @property
     def quorums(self) -> list[str]:
         """All that any figure shows. A quorum's place in this list gives it its colour."""
-        return [str(q) for q in self.smooth.q]
+        return [str(q) for q in self.low_noise.q]
 
     @property
-    def smooth_parts(self) -> list[list[dict[str, str]]]:
-        """The variants of the model, in order, as they are shared among the jobs that make smooth curves."""
+    def low_noise_parts(self) -> list[list[dict[str, str]]]:
+        """The variants of the model, in order, as the jobs that make low-noise curves share them."""
         count = len(self.variants)
         parts = min(self._most_parts, count)
         edges = [count * part // parts for part in range(parts + 1)]
         return [self.variants[start:stop] for start, stop in pairwise(edges)]
 
     @property
-    def smooth_minutes(self) -> int:
+    def low_noise_minutes(self) -> int:
         """A time limit for one of those jobs. Their exact means take about a millisecond a cell at most."""
-        simulating = replace(self.smooth, n_ind=range(_SMOOTH_POINTS)).seconds
-        seconds = 5 * simulating + self.smooth.cells / 1000
-        return 10 + math.ceil(seconds * max(map(len, self.smooth_parts)) / 60)
+        simulating = replace(self.low_noise, n_ind=range(_LOW_NOISE_POINTS)).seconds
+        seconds = 5 * simulating + self.low_noise.cells / 1000
+        return 10 + math.ceil(seconds * max(map(len, self.low_noise_parts)) / 60)
 
     @property
     def sizes(self) -> list[tuple[int, str]]:

@@ -1,4 +1,4 @@
-"""Pick rows from the tables of exact and smooth curves."""
+"""Pick rows from the tables of exact and low-noise curves."""
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction

@@ -1,4 +1,4 @@
-"""The smooth curves under one reading of the article, as the claims consult them."""
+"""The low-noise curves under one reading of the article, as the claims consult them."""
 
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -25,7 +25,7 @@ class Untested(Exception):
 
 @dataclass(frozen=True)
 class Evidence:
-    """The tables of `analyses.smooth` for one reading. Their `welfare` and `efficiency` are that reading's.
+    """The tables of `analyses.low_noise` for one reading, with that reading's `welfare` and `efficiency`.
 
     The curves also have `pooled_welfare`, the exact mean gain of all laws taken together.
     """

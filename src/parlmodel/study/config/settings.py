@@ -137,7 +137,7 @@ class ChamberSettings(_VariationKeys):  # type: ignore[misc]
         only_votes = self.votes and "q" not in self.model_fields_set
         return [str(quorum) for quorum in (*(() if only_votes else self.q), *self.votes)]
 
-    def reading(self) -> dict[str, Any]:
+    def file_options(self) -> dict[str, Any]:
         """The options of `read_seats`."""
         shape = {"columns", "where", "roster", "wide", "add_up"}
         return self.model_dump(include={"total", *shape, "independents", "skip", "no_coalition"})

@@ -20,18 +20,18 @@ LEAST_ACCEPTANCE = 0.01  # in percent; below it too few laws pass for their pool
 
 
 def page_data(
-    own: Model, p: Sequence[str], q: Sequence[str], smooth: pd.DataFrame, *, pairs: bool
+    own: Model, p: Sequence[str], q: Sequence[str], low_noise: pd.DataFrame, *, pairs: bool
 ) -> dict[str, Any]:
     """The curves of every choice on the page, with their thresholds, and the seats at each point.
 
     Args:
         own: The run's model.
-        p, q: The values at which `smooth` has curves, as exact fractions.
-        smooth: The table smooth-curves.csv. The page has the points at which its welfare was sampled.
+        p, q: The values at which `low_noise` has curves, as exact fractions.
+        low_noise: The table smooth-curves.csv. The page has the points at which its welfare was sampled.
         pairs: Whether a variation may come with one more change.
     """
     shares = sorted(map(Fraction, p))
-    sampled = smooth.dropna(subset="productive")
+    sampled = low_noise.dropna(subset="productive")
     n_ind = sorted(sampled["n_ind"].unique().tolist())
 
     tables = {Choice(model): table for model, table in _offered_models(own, sampled)}

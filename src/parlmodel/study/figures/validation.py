@@ -43,7 +43,7 @@ def residuals(curves: pd.DataFrame, exact: pd.DataFrame, p: str, quorums: list[s
 def readings(
     curves: pd.DataFrame, example: dict[str, str], scenario: dict[str, str], variant: dict[str, str]
 ) -> Figure:
-    """The smooth curves under each combination of `party_vote` and `independents`."""
+    """The low-noise curves under each combination of `party_vote` and `independents`."""
     figure = page(FULL, 3.9)
     axes = figure.subplots(2, 3, sharex=True)
     panels = [

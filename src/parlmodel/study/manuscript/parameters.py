@@ -30,7 +30,7 @@ def parameters(s: Settings) -> Values:
     yield from {"changes": and_list(changes), "changed": yes_no(changes)}.items()
     yield "readings", len(readings(Reading.of(s)))
     yield "models", len(variants(Reading.of(s)))
-    yield "smooth-legislatures", Studies(s).smooth.legislatures
+    yield "smooth-legislatures", Studies(s).low_noise.legislatures
 
     yield "grid-p", _listed(s.grid.p, decimal=True)
     yield "grid-q", _listed(s.grid.q, decimal=False)

@@ -20,7 +20,7 @@ _MOST_POINTS = 150  # of the curve of one size
 _STRIDE = 13  # a prime, so that the points that are kept do not fall in step with the teeth of whole seats
 
 
-def smooth_curves(
+def low_noise_curves(
     model: Model, p: Sequence[str], q: Sequence[str], n_ind: Sequence[int], legislatures: int, seed: int
 ) -> pd.DataFrame:
     """Exact means at every n_ind of an even grid, and welfare at about every hundredth of the seats."""
@@ -32,7 +32,7 @@ def smooth_curves(
     return expected(model, p, q, n_ind).merge(sampled[_CELL + _WELFARE], on=_CELL, how="left")
 
 
-def smooth_optima(model: Model, curves: pd.DataFrame, legislatures: int, seed: int) -> pd.DataFrame:
+def low_noise_optima(model: Model, curves: pd.DataFrame, legislatures: int, seed: int) -> pd.DataFrame:
     """The cell of each curve with the highest exact efficiency, with welfare sampled just there."""
     best = optimum_table(curves).drop(columns=_WELFARE, errors="ignore").reset_index(drop=True)
     sampled = [
@@ -42,7 +42,7 @@ def smooth_optima(model: Model, curves: pd.DataFrame, legislatures: int, seed: i
     return best.join(pd.concat(sampled, ignore_index=True)[_WELFARE])
 
 
-def smooth_sizes(
+def low_noise_sizes(
     model: Model, p: str, q: str, sizes: Sequence[tuple[int, str]], legislatures: int, seed: int
 ) -> pd.DataFrame:
     """An exact curve for each of the `sizes`, which are seats and a span of n_ind.

@@ -1,4 +1,4 @@
-"""Work out the smooth curves, optima and sizes under some variants of the model."""
+"""Work out the low-noise curves, optima and sizes under some variants of the model."""
 
 from typing import Any
 
@@ -7,7 +7,7 @@ import pandas as pd
 from parlmodel import parsing
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
-from parlmodel.study.analyses.smooth import smooth_curves, smooth_optima, smooth_sizes
+from parlmodel.study.analyses.low_noise import low_noise_curves, low_noise_optima, low_noise_sizes
 from parlmodel.study.records import jobs
 
 
@@ -28,11 +28,11 @@ def main(
     for variant in variants:
         model = Model(**grid["model"] | variant)
         n_ind = parsing.counts("n_ind", grid["n_ind"], model.seats)
-        smooth = smooth_curves(model, grid["p"], grid["q"], n_ind, legislatures, seed)
+        low_noise = low_noise_curves(model, grid["p"], grid["q"], n_ind, legislatures, seed)
         made = {
-            curves: smooth,
-            optima: smooth_optima(model, smooth, legislatures, seed),
-            sizes: smooth_sizes(model, example["p"], example["q"], sizes_and_spans, legislatures, seed),
+            curves: low_noise,
+            optima: low_noise_optima(model, low_noise, legislatures, seed),
+            sizes: low_noise_sizes(model, example["p"], example["q"], sizes_and_spans, legislatures, seed),
         }
         for path, table in made.items():
             tables[path].append(table.assign(**variant)[[*variant, *table]])
