@@ -6,7 +6,7 @@ import subprocess
 import sys
 
 import pytest
-from support import QUICK, TINY, Checkout, needs_tex, pdf_pages
+from support import QUICK, ROOT, TINY, Checkout, needs_tex, pdf_pages
 
 from parlmodel.study.catalogue import catalogue
 from parlmodel.study.config.settings import Settings
@@ -59,6 +59,18 @@ def test_the_report_holds_every_figure_and_needs_no_network(checkout):
     assert not re.findall(r"<(?:script|link|img)[^>]* (?:src|href)=\"https?:", page)
 
 
-def test_the_default_run_matches_the_reference(tmp_path):
-    printed = Checkout.fresh(tmp_path, compiled=True).run("check")
+@pytest.fixture(scope="module")
+def default_run(tmp_path_factory):
+    return Checkout.fresh(tmp_path_factory.mktemp("default"), compiled=True)
+
+
+@needs_tex
+def test_the_paper_in_the_manual_has_the_text_of_a_fresh_build(default_run):
+    """If this fails after a change that was meant, copy paper/paper.pdf to docs/."""
+    default_run.run("paper")
+    assert pdf_pages(ROOT / "docs/paper.pdf") == pdf_pages(default_run / "paper/paper.pdf")
+
+
+def test_the_default_run_matches_the_reference(default_run):
+    printed = default_run.run("check")
     assert printed.count("all match") == 6 and printed.endswith("This run matches the reference.\n")
