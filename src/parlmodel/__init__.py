@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from parlmodel.thresholds.options import Detectors
     from parlmodel.variation import Variation
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 __all__ = [
     "Chamber",
