@@ -131,7 +131,7 @@ def test_the_workflows_scripts_take_a_variation():
         return runpy.run_path(ROOT / "workflow/scripts" / name)["main"]
 
     tables = {"curves": "curves.csv", "means": "means.csv", "summary": "summary.csv"}
-    shared = {"seats": "seats.csv", **tables, "reading": {}}
+    shared = {"seats": "seats.csv", **tables, "file_options": {}}
     variation = dataclasses.asdict(VARIATION)
     scan = {"q": "1/2", "n_ind": "0:50:5", "model": {}, "legislatures": 2, "seed": 1, "sampling": "random"}
     script("chamber.py")(**shared, **scan, words="words.txt", latex="summary.tex", variation=variation)

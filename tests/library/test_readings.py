@@ -30,7 +30,7 @@ def test_a_new_value_of_the_model_fails_loudly(reading, way):
 
 def test_a_new_bend_fails_loudly():
     n_ind = np.arange(0, 1001, 2)
-    curve = pd.DataFrame({"n_ind": n_ind, "welfare": np.tanh(n_ind / 100 - 5)})
+    curve = pd.DataFrame({"p": 0.5, "q": "1/2", "n_ind": n_ind, "welfare": np.tanh(n_ind / 100 - 5)})
     with pytest.raises(AssertionError, match="newly_added"):
         pm.detect_thresholds(curve, with_new_value(pm.Detectors(), "bend"), seats=1000)
 
