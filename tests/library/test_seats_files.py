@@ -74,7 +74,20 @@ def case(text, *expected, **options):
             "Harbour 41 Blue, Orchard 12 Blue, Summit 30, Meadow 17",
             no_coalition=["OTHERS"],
         ),
+        case(
+            "opposition-plain.csv",
+            "Harbour 41 Coalition, Orchard 12 Coalition, Summit 30 Opposition, Meadow 17 Opposition",
+            coalition="Opposition",
+        ),
+        case("party,seats,alliance / a,3,Unallied / b,2,Unallied / c,1,L", "a 3, b 2, c 1 L"),
+        case("party,seats / a,5 / Politiskt obundna,2", "a 5 + 2"),
         # Other shapes
+        case("year,ANO,b / 2021,3,2", "ANO 3, b 2", wide=True),
+        case("ano,a,b / 2021,3,2", "a 3, b 2", wide=True),
+        case("District,a,b / 1,3,1 / 2,2,4", "a 5, b 5", wide=True, add_up=True),
+        case("District,Seats,a,b / 1,4,3,1 / 2,6,2,4", "a 5, b 5", add_up=True),
+        case("region,party,seats / N,a,3 / N,b,1 / S,a,3 / S,b,1", "a 6, b 2", add_up=True),
+        case("region,party,seats / N,a,1 / S,a,2 / W,a,3", "a 6", add_up=True, total=6),
         case("seats.json", "Harbour 55, Summit 45"),
         case('{"party": "a", "seats": 3.0} / {"seats": 2, "party": "b", "x": [1]}', "a 3, b 2"),
         case(
@@ -111,13 +124,17 @@ def case(text, *expected, **options):
             "Orchard 7 Harbour, Lantern 5 Harbour, Meadow 25 Summit, River 15 Summit",
             total="52",
         ),
-        case("party,seats / Up,5 / a,3 / b,2 / c,4", "a 3 Up, b 2 Up, c 4", total=9),
+        case("party,seats / Up,5 / a,3 / b,2 / c,4", "a 3 Up, b 2 Up, c 4", total=9, coalition="Up"),
+        case("party,seats / Up,5 / a,3 / b,2 / c,4", "a 3 Up, b 2 Up, c 4", coalition="up"),
+        case(
+            "party,seats / Up Alliance,3 / a,2 / b,1 / c,4", "a 2 Up Alliance, b 1 Up Alliance, c 4", total=7
+        ),
         case(
             "party,seats / Government,5 / a,5 / Opposition,4 / b,4",
             "Government 5, a 5, Opposition 4, b 4",
             total=18,
         ),
-        case("party,seats / a,1 / b,2 / c,3 / Jami,6", "a 1, b 2, c 3", total=6),
+        case("party,seats / a,1 / b,2 / c,3 / Jami,6", "a 1, b 2, c 3", total=6, skip="Jami"),
         case("party,seats / a,4 / b,2 / Razem,6", "a 4, b 2, Razem 6", total=12),
         case("party,seats / a,4 / b,2 / Total,6 / Women,3", "a 4, b 2", total=6),
         case("party,count / a,7 / b,", "a 7", total=7),
@@ -353,7 +370,23 @@ def test_clear_files_are_read_without_a_word(text, options, expected, file):
         case("name,party,type / Ash,a,rep / Elm,a,sen", "a 2", "--where type=rep", roster=True),
         case("name,party / Ash,a / Ash,a / Elm,b", "a 2, b 1", "only 2 names", roster=True),
         case("party,group / a,G / b,G", "a 1, b 1", "--column party=group", roster=True),
-        case("party,seats / a,4 / b,2", "a 1, b 1", "whatever 'seats' says", roster=True),
+        case(
+            "party,seats / a,50 / b,30 / c,20", "b 30, c 20", "only --total makes 'a' a sum.* 100", total=50
+        ),
+        case(
+            "party,seats / a,5 / b,3 / c,2 / d,7",
+            "b 3 a, c 2 a, d 7",
+            "only --total makes 'a' a heading over b 3, c 2.*--coalition a gives 12",
+            total=12,
+        ),
+        case("party,seats / Up Bloc,3 / a,2 / b,1", "Up Bloc 3, a 2, b 1", "--coalition 'Up Bloc' gives 3"),
+        case("party,seats / a,4 / b,1", "a 4, b 1", "so --coalition does nothing", coalition="a"),
+        case("a,45 / b,33", "b 33", "'a' is read as a header", columns={"party": "a", "seats": "45"}),
+        case("name,party,to / Ash,a,present / Elm,a,2022", "a 2", "--where to=present gives 1", roster=True),
+        case("name,party,Mandatsende / Ash,a, / Elm,a,1.4.23", "a 2", "Mandatsende= gives 1", roster=True),
+        case("name,party,note / Ash,a, / Elm,a,Died 3 May", "a 2", "--where note= gives 1", roster=True),
+        case("name,party,successor / Ash,a, / Elm,a,Ash", "a 2", "--where successor= gives 1", roster=True),
+        case("name,party / Ash,a / Elm (resigned),a", "a 2", r"sitting member.*\(resigned\)", roster=True),
     ],
 )
 def test_a_guess_that_changes_the_answer_warns(text, options, expected, message, file):
@@ -380,6 +413,20 @@ def test_a_guess_that_changes_the_answer_warns(text, options, expected, message,
         case("ind-voteview.csv", "--column party=party_code --roster gives 5 seats"),
         case("by-region.csv", "config.:[^-]*--add-up gives 100 seats: Harbour 55, Summit 45$"),
         case("year,party,seats / 2020,a,3 / 2022,a,2", "--where year=2020", add_up=True),
+        case(
+            "region,party,seats / N,a,1 / N,b,2 / S,a,4 / Whole,a,5 / Whole,b,2",
+            "'Whole' add up all the others[^-]*--where region=Whole gives 7 seats: a 5, b 2$",
+        ),
+        case("Region,a,b / N,1,2 / S,4,4 / Total,5,6", "found: Region, a, b.*Region=Total --wide gives 11"),
+        case(
+            "party,seats / North,3 / a,2 / b,1 / South,7 / a,3 / b,4",
+            "--column coalition= gives 10 seats: a 5, b 5",
+            add_up=True,
+        ),
+        case("Party,Seats,,Party,Seats / a,3,,c,1 / b,2", "two tables stand side by side"),
+        case("Party,,Seats / ,a,3 / ,b,2 / Total,,5", "--column party=2 gives 5 seats: a 3, b 2"),
+        case("Party,List,Total / ,Result,Result / ,Seats,Seats / a,1,3", "join the header's rows"),
+        case('[{"party": {"name": "Independent"}, "seats": 2}]', "nested object.*json_normalize"),
         case("year,a,b / 2019,3,2", "If each party has a column, --wide gives 5 seats: a 3, b 2"),
         case(",Direct,PR,Total / a,3,2,5 / b,1,1,2", "--column party=HEADER.*see --help$"),
         case("Bancada,Direct,PR,Total / a,3,2,5 / b,1,1,2", "--column party=HEADER.*see --help$"),
@@ -524,3 +571,8 @@ def test_dressing_a_table_does_not_change_its_chamber(file):
         order, delimiter = rng.sample(range(3), 3), rng.choice(",;\t")
         text = "\n".join(delimiter.join(row[i] for i in order) for row in [header, *rows])
         assert pm.read_chamber(file(text)) == chamber, text
+
+
+def test_independents_beside_a_json_list_are_not_lost(file):
+    with pytest.raises(ValueError, match="pass its table as a DataFrame"):
+        pm.read_chamber(file('{"parties": [{"party": "a", "seats": 3}], "independents": 2}'))

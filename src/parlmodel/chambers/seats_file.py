@@ -52,6 +52,7 @@ def read_chamber(
     add_up: bool = False,
     independents: Iterable[str] | None = (),
     skip: Iterable[str] | None = (),
+    coalition: Iterable[str] | None = (),
     no_coalition: Iterable[str] | None = (),
 ) -> Chamber:
     """The chamber in a table of parties and seats, or in a list of members.
@@ -71,6 +72,7 @@ def read_chamber(
         add_up: Add up the rows of each party, as in a table by region.
         independents: More names of rows that hold independents.
         skip: Names of rows to leave out.
+        coalition: Names that do stand for coalitions, such as ``Opposition`` or a heading over its parties.
         no_coalition: Names of coalitions that are none, such as ``Others``.
 
     Returns:
@@ -96,12 +98,14 @@ def read_seats(
     add_up: bool = False,
     independents: Iterable[str] | None = (),
     skip: Iterable[str] | None = (),
+    coalition: Iterable[str] | None = (),
     no_coalition: Iterable[str] | None = (),
 ) -> SeatsReading:
     """The chamber that `read_chamber` gives, with an account of how the file was understood.
 
     Args:
-        path, total, columns, where, roster, wide, add_up, independents, skip, no_coalition: As there.
+        path, total, columns, where, roster, wide, add_up: As for `read_chamber`.
+        independents, skip, coalition, no_coalition: Likewise.
 
     Example:
         >>> from pathlib import Path

@@ -16,6 +16,7 @@ HOW_TO_READ = options.together(
     click.option("--add-up", is_flag=True, help="Add up each party's rows, as in a table by region."),
     repeated("--independents-label", "NAME", "The rows of this party are independents."),
     repeated("--skip", "NAME", "Leave out the rows of this party."),
+    repeated("--coalition", "NAME", "This heading, or this name in the column of coalitions, is one."),
     repeated("--no-coalition", "NAME", "The parties with this as their coalition are in none."),
 )
 

@@ -44,12 +44,9 @@ def key(text: str) -> str:
 
 
 @cache
-def keys(known: tuple[str, ...]) -> dict[str, int]:
-    """The `key` of each known word, with its first place in the list."""
-    places: dict[str, int] = {}
-    for place, word in enumerate(known):
-        places.setdefault(key(word), place)
-    return places
+def keys(known: tuple[str, ...]) -> dict[str, None]:
+    """The `key` of each known word, in their order."""
+    return dict.fromkeys(map(key, known))
 
 
 def among(text: str, *lists: tuple[str, ...]) -> bool:

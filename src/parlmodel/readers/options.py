@@ -27,6 +27,7 @@ class Options:
     add_up: bool = False
     independents: tuple[str, ...] = ()
     skip: tuple[str, ...] = ()
+    coalition: tuple[str, ...] = ()
     no_coalition: tuple[str, ...] = ()
     total: int | None = None
 

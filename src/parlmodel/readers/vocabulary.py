@@ -65,7 +65,8 @@ REGION = _words("""region, district, constituency, province, county, canton, cir
 # Columns of a roster in which two values suggest two chambers, former members or beaten candidates.
 MEMBERSHIP = _words("""year, election, election year, election date, house, chamber, type, parliament,
     legislature, congress, term, session, period, active, current, status, result, end date, Jahr,
-    Wahlperiode, Kammer, année, chambre, año, cámara, legislatura, fecha baja, situação""")
+    Wahlperiode, Kammer, année, chambre, año, cámara, legislatura, fecha baja, situação, replaced by,
+    succeeded by, successor""")
 # Words in the header of a column of yes and no, where yes marks a sitting member.
 SITTING = _words("""active, current, currently, sitting, serving, seated, incumbent, office, parliament,
     member, elected, winner, won, aktiv, aktuell, gewählt, actif, élu, exercice, activo, vigente, ativo,
@@ -73,11 +74,14 @@ SITTING = _words("""active, current, currently, sitting, serving, seated, incumb
 # Words in the header of a column of dates, or of yes and no, that is empty or no for a sitting member.
 ENDED = _words("""end, ended, enddate, until, to, left, exit, departure, former, inactive, resigned, retired,
     died, death, deceased, Ende, bis, Austritt, ausgeschieden, fin, baja, hasta, fim, fine, cessazione, einde,
-    tot, koniec""")
+    tot, koniec, Mandatsende, Enddatum, einddatum, slutdatum""")
 # Cells that mark someone who does not sit.
-FORMER = _words("""former, former member, former MP, past, inactive, resigned, retired, deceased, died,
-    expelled, ended, lost, defeated, not elected, ausgeschieden, ehemalig, verstorben, ancien, baja, inactivo,
-    cessato""")
+FORMER = _words("""former, former member, former MP, past, inactive, retired, ended, lost, defeated,
+    not elected, ehemalig, ancien, baja, inactivo, cessato, afastado""")
+# Words that do so wherever they stand in a cell, as in "Died 3 May".
+DEPARTED = _words(
+    "resigned, died, deceased, expelled, unseated, ausgeschieden, verstorben, décédé, fallecido"
+)
 
 # Rows of seats files
 
@@ -97,7 +101,7 @@ INDEPENDENTS = _words("""independent, independents, no party, no party affiliati
     независими, самовыдвижение, позафракційні, позафракційний, безпартійний, самовисування, bağımsız,
     bağımsızlar, independen, nonpartai, perseorangan, bebas, independiyente, huru, निर्दलीय, अपक्ष, स्वतन्त्र,
     स्वतंत्र, স্বতন্ত্র, சுயேச்சை, อิสระ, 無所属, 無所屬, 各派に属しない議員, 무소속, 無黨籍, 无党籍,
-    無黨籍及未經政黨推薦, آزاد, مستقل, مستقلون, עצמאי""")
+    politiskt obundna, 無黨籍及未經政黨推薦, آزاد, مستقل, مستقلون, עצמאי""")
 # Words that may go with those, as in "Independent members".
 PERSONS = _words("""member, members, MP, MPs, senator, senators, politician, politicians, candidate,
     candidates, Abgeordnete, Abgeordneter, député, députée, députés, diputado, diputada, diputados, candidato,
@@ -116,7 +120,7 @@ TOTAL = _words("""total, totals, grand total, total seats, seats total, total me
 # These are also the names of parties, so they are totals only if they add up the rows above.
 TOTAL_OR_PARTY = _words("all, overall, together, zusammen, ensemble, suma, razem, spolu, skupaj, kopā, kokku")
 SUBTOTAL = _words("subtotal, subtotals, subtotal seats, Zwischensumme, sous-total, subtotale, subtotaal")
-# Figures that stand among the parties without being one.
+# Numbers that stand among the parties without being one.
 REMARKS = _words("""majority needed, needed for majority, needed for a majority, seats for a majority,
     seats needed, absolute majority, government majority, working majority, overall majority, quorum,
     electorate, turnout, registered voters, registered voters/turnout, valid votes, invalid votes,
@@ -158,7 +162,9 @@ YES = _words("""1, yes, y, true, t, x, ja, j, wahr, oui, vrai, sí, sim, verdade
 NO = _words("0, no, n, false, f, nein, falsch, non, faux, não, falso, nee, onwaar, nie, ne, nem, nej, ei")
 TICKS = _words("✓, ✔, ✅, ☑, *, +, •")
 MISSING = _words("NA, N/A, NaN, null, none, nil, #DIV/0!")
-NO_COALITION = _words("no, false, no coalition, keine, aucune, ninguna, nessuna, geen, brak")
+NO_COALITION = _words(
+    "no, false, no coalition, no alliance, unallied, keine, aucune, ninguna, nessuna, geen, brak"
+)
 MONTHS = _words("jan, feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec")
 
 # Headers of curves

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator
 from typing import Any, Protocol, runtime_checkable
 
+from parlmodel.readers import cells, vocabulary
 from parlmodel.readers.rows.sheet import File, Line, Sheet
 
 MAX_JSON = 100_000_000  # bytes; JSON is not streamed
@@ -42,7 +43,7 @@ def of_json(text: str, name: str) -> File:
         records = _records(text)
     except (ValueError, RecursionError) as error:
         raise ValueError(f"{name} cannot be read as JSON ({error})") from None
-    if not all(isinstance(record, dict) for record in records):
+    if records is None or not all(isinstance(record, dict) for record in records):
         raise ValueError(f"{name} is JSON but no list of objects; in Python, pass its table as a DataFrame")
     header = list(dict.fromkeys(key for record in records for key in record))
 
@@ -54,7 +55,7 @@ def of_json(text: str, name: str) -> File:
     return File(name, len(text), [Sheet(lines)])
 
 
-def _records(text: str) -> list[Any]:
+def _records(text: str) -> list[Any] | None:
     try:
         whole = json.loads(text)
     except json.JSONDecodeError as error:
@@ -63,6 +64,9 @@ def _records(text: str) -> list[Any]:
         return [json.loads(line) for line in text.split("\n") if line.strip()]
     if isinstance(whole, list):
         return whole
-    nested = [value for value in whole.values() if isinstance(value, list | dict)]
-    lists = [value for value in nested if isinstance(value, list)]
-    return lists[0] if len(lists) == 1 else [None if nested else whole]  # as in {"data": [...]}
+    if not any(isinstance(value, list | dict) for value in whole.values()):
+        return [whole]
+    # As in {"data": [...]}. Independents beside the list would be lost.
+    lists = [value for value in whole.values() if isinstance(value, list)]
+    has_independents = any(cells.has_word(key, vocabulary.INDEPENDENTS) for key in whole)
+    return lists[0] if len(lists) == 1 and not has_independents else None

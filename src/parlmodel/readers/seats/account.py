@@ -10,7 +10,6 @@ from parlmodel.readers.seats.shapes import ROLES
 
 _WRAPPER = TextWrapper(100, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)
 _PARTIES_SHOWN = 30  # of each coalition, and of those in none
-_COALITIONS_SHOWN = 15
 _REASONS = {"skipped": "as asked", "remark": "remarks", "footer": "under the total", "seatless": "no seats"}
 
 
@@ -38,13 +37,10 @@ def _members(table: SeatsTable) -> Iterator[str]:
     groups: dict[str, list[Entry]] = {}
     for party in table.of_kind("party"):
         groups.setdefault(party.coalition.casefold(), []).append(party)
-    names = list(filter(None, groups))
-    lines = {f"Coalition {groups[name][0].coalition!r}": groups[name] for name in names[:_COALITIONS_SHOWN]}
-    lines["In further coalitions"] = [party for name in names[_COALITIONS_SHOWN:] for party in groups[name]]
-    lines["In no coalition" if names else "Parties, in no coalition"] = groups.get("", [])
-    for title, parties in lines.items():
-        if parties:
-            yield f"{title} ({seats_of(parties)}): {listing(parties, _PARTIES_SHOWN)}"
+    alone = "In no coalition" if len(groups) > 1 else "Parties, in no coalition"
+    for name in sorted(groups, key=lambda name: not name):  # those in none come last
+        title = f"Coalition {groups[name][0].coalition!r}" if name else alone
+        yield f"{title} ({seats_of(groups[name])}): {listing(groups[name], _PARTIES_SHOWN)}"
     if labels := [repr(row.name) if row.name else "no party given" for row in table.of_kind("independents")]:
         yield f"Independents ({table.seats('independents')}): from {listing(labels)}"
     else:

@@ -25,7 +25,7 @@ def read_column(table: SeatsTable, members: Sequence[Entry]) -> None:
     if usable:
         table.used["coalition"] = usable[0]
         for entry, name in zip(members, names[0], strict=True):
-            labels.check_is_computed(table, name, entry.row)
+            labels.check_is_name(table, name, entry.row)
             entry.coalition = name
     if "coalition" not in table.options.columns and not any(entry.coalition for entry in members):
         _warn_of_other_columns(table, texts)
@@ -33,7 +33,8 @@ def read_column(table: SeatsTable, members: Sequence[Entry]) -> None:
 
 def dissolve(table: SeatsTable) -> None:
     """Take the parties out of the coalitions that the user says are none."""
-    labels.warn_of_unused(table, "no_coalition", cells.distinct(entry.coalition for entry in table.entries))
+    for option in ("coalition", "no_coalition"):
+        labels.warn_of_unused(table, option, cells.distinct(entry.coalition for entry in table.entries))
     for entry in table.entries:
         if labels.is_listed([entry.coalition], table.options.no_coalition):
             entry.coalition = ""
@@ -46,8 +47,9 @@ def warn_of_doubtful(table: SeatsTable) -> None:
     sizes = Counter(filter(None, names))
     for name, size in sizes.items():
         is_doubtful = cells.among(name, vocabulary.DOUBTFUL, vocabulary.INDEPENDENTS, ("", "0"))
-        if size > 1 and (is_doubtful or labels.side(name) == "opposition"):
-            hints = [hint("they do not", no_coalition=(name,))]
+        is_meant = labels.is_listed([name], table.options.coalition)
+        if size > 1 and not is_meant and (is_doubtful or labels.side(name) == "opposition"):
+            hints = [hint("they do", coalition=(name,)), hint("they do not", no_coalition=(name,))]
             table.warn(f"the parties marked {name!r} form a coalition, and back each other", hints=hints)
     if len(governing := [name for name in sizes if cells.has_word(name, vocabulary.GOVERNING)]) > 1:
         table.warn(f"{listing(map(repr, governing))} are counted apart; spell them alike if they are one")

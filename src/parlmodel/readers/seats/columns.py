@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from parlmodel.readers import cells, vocabulary
-from parlmodel.readers.advice import listing, naming
+from parlmodel.readers.advice import listing, naming, usage
 from parlmodel.readers.table.body import Table
-from parlmodel.readers.table.headers import SHARE_OR_CHANGE, Role
+from parlmodel.readers.table.headers import SHARE_OR_CHANGE, Role, named
 
 Rows = Sequence[list[str]]
 
@@ -48,6 +48,10 @@ def seats_column(table: Table, rows: Rows) -> int:
     others = certain[1:] + differing or ([] if certain else _other_seats(table, rows, first))
     titles = [table.title(column) for column in dict.fromkeys([first, *others])]
     message = f"column {titles[0]!r} is taken for the seats"
+    parties = named(table.header, table.header[table.columns["party"][0]])
+    if any(parties[0] < first < party < other for party in parties[1:] for other in others):
+        advice = f"join them, or pick one with {usage('columns', 'party=NUMBER', 'seats=NUMBER')}"
+        raise table.refuse(f"two tables stand side by side; {advice}")
     if len(certain) > 1 or (differing and not certain):
         raise table.refuse(f"the seats could be in any of {listing(titles)}", hints=naming("seats", titles))
     if others:
@@ -67,8 +71,8 @@ def _columns_with_counts(table: Table, rows: Rows) -> list[int]:
 def _other_seats(table: Table, rows: Rows, taken: int) -> list[int]:
     """Columns such as "Seats after" with other counts than those taken, unless those are their total."""
     counted = [row for row in rows if row[taken].isdecimal()]
-    named = [c for c in table.with_word(vocabulary.SEATS) if not SHARE_OR_CHANGE.search(table.header[c])]
-    numeric = [c for c in named if c != taken and all(row[c].isdecimal() for row in counted)]
+    likely = [c for c in table.with_word(vocabulary.SEATS) if not SHARE_OR_CHANGE.search(table.header[c])]
+    numeric = [c for c in likely if c != taken and all(row[c].isdecimal() for row in counted)]
     is_their_sum = all(sum(int(row[column]) for column in numeric) == int(row[taken]) for row in counted)
     if is_their_sum or (taken in table.with_word(vocabulary.TOTAL) and len({r[taken] for r in counted}) > 1):
         return []

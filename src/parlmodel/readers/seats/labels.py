@@ -17,7 +17,7 @@ _INDEPENDENTS = (vocabulary.INDEPENDENTS, vocabulary.INDEPENDENTS_SHORT)
 def entry_of(table: SeatsTable, number: int, row: list[str], synonyms: Sequence[int]) -> Entry:
     """The entry for a row, without its seats. `synonyms` are the columns that also name its party."""
     name = cells.without_footnotes(row[table.used["party"]])
-    check_is_computed(table, name, number)
+    check_is_name(table, name, number)
     names = [name, *(row[column] for column in synonyms if row[column])]
     if any(table.header[column] == "party_name_short" and row[column] == "none" for column in synonyms):
         names.append("independents")  # as ParlGov has them
@@ -63,8 +63,10 @@ def side(name: str) -> str | None:
     return next((found for found, known in vocabulary.SIDES.items() if cells.among(core, known)), None)
 
 
-def check_is_computed(table: SeatsTable, text: str, row: int) -> None:
-    """Refuse a workbook's formula or error where a name should be."""
+def check_is_name(table: SeatsTable, text: str, row: int) -> None:
+    """Refuse a nested object, or a workbook's formula or error, where a name should be."""
+    if text.startswith(("{'", "[{'")):
+        raise table.refuse("a name is a nested object; in Python, flatten it with pandas.json_normalize", row)
     if table.sheet.title and re.match(r"=($|.*[A-Za-z])|#(REF!|NAME\?|VALUE!)", text):
         raise table.refuse(NOT_COMPUTED.format(text), row)
 
@@ -78,7 +80,11 @@ def warn_of_unused(table: SeatsTable, option: str, names: Sequence[str]) -> None
 
 
 def warn_of_doubtful(table: SeatsTable) -> None:
-    """Warn of each party that may be none, such as Others or Speaker."""
+    """Warn of vacant seats, and of each party that may be none, such as Others or Speaker."""
+    for entry in table.with_seats("vacant"):
+        if not is_listed([entry.name, *entry.aliases], table.options.skip):
+            message = f"vacant seats ({entry.seats}) are left out, so a quorum is a share of the others"
+            table.warn(message, entry.row, [hint("that is right", skip=(entry.name,))])
     for entry in table.with_seats("party"):
         names = [entry.name, max([entry.name, *entry.aliases], key=len)]
         texts = [*names, *(part for name in names for part in _parts(name)[:1])]

@@ -1,5 +1,7 @@
 """Rows that name the same party: of several chambers, of the parts of one, or repeated under its total."""
 
+from collections import Counter
+
 from parlmodel.readers import cells, vocabulary
 from parlmodel.readers.advice import Hint, hint, listing, picking, usage
 from parlmodel.readers.seats.entries import Entry, SeatsTable
@@ -17,20 +19,31 @@ def check_is_one_chamber(table: SeatsTable) -> None:
     twins = _twins(table)
     telling = [column for column in varying if any(a.cells[column] != b.cells[column] for a, b in twins)]
     telling_keys = [column for column in keys if column in telling]
+    if not telling_keys and table.options.total != table.seats("party", "independents"):
+        for column in telling:
+            _refuse_sum_of_regions(table, column)
     # Only the user's total can show that the rows of several years are meant to be added up.
     if twins and (not table.options.add_up or (telling_keys and not table.options.total)):
         first, second = twins[0]
         advice, hints = _how_to_pick(table, telling_keys) if telling_keys else _other_advice(table, telling)
         raise table.refuse(f"{second.name!r} is also in row {first.row}; {advice}", second.row, hints)
     if keys:
-        _doubt_one_chamber(table, *_how_to_pick(table, keys))
+        advice, hints = _how_to_pick(table, keys)
+        sizes = [_values(table, column) for column in table.under(vocabulary.SIZE) if column in varying]
+        if not table.options.total and any(len(values) <= len(_named(table)) / 2 for values in sizes):
+            raise table.refuse(f"the file gives the chamber several sizes, and {advice}", hints=hints)
+        table.warn_of_size(f"all rows are counted as one chamber, but {advice}", hints=hints)
 
 
-def _doubt_one_chamber(table: SeatsTable, advice: str, hints: list[Hint]) -> None:
-    sizes = [_values(table, column) for column in table.under(vocabulary.SIZE) if column in table.unused()]
-    if not table.options.total and any(1 < len(values) <= len(_named(table)) / 2 for values in sizes):
-        raise table.refuse(f"the file gives the chamber several sizes, and {advice}", hints=hints)
-    table.warn_of_size(f"all rows are counted as one chamber, but {advice}", hints=hints)
+def _refuse_sum_of_regions(table: SeatsTable, column: int) -> None:
+    """Refuse a region such as Nationwide, in which each party has as many seats as in all the others."""
+    regions: dict[str, Counter[str]] = {}
+    for entry in _named(table):
+        regions.setdefault(entry.cells[column], Counter())[entry.name] += entry.seats
+    largest = max(regions, key=lambda name: regions[name].total())
+    if len(regions) > 2 and regions.pop(largest) == sum(regions.values(), Counter[str]()):
+        hints = picking(table.title(column), [largest])
+        raise table.refuse(f"the rows of {largest!r} add up all the others", hints=hints)
 
 
 def add_up(table: SeatsTable) -> None:

@@ -34,7 +34,9 @@ def read(table: SeatsTable) -> None:
     table.entries += groups.values()
     _mark_members_of_no_party(table)
     coalitions.read_column(table, table.of_kind("party"))
-    _warn_of_columns(table, sample, party)
+    if others := [table.title(c) for c in table.columns["party"] if not _group_alike(sample, party, c)]:
+        message = f"the members are counted by {table.title(party)!r}, and not by {listing(others)}"
+        table.warn(message, hints=naming("party", [table.title(party), *others]))
 
 
 def _members(table: SeatsTable, party: int) -> Iterator[Line]:
@@ -69,7 +71,7 @@ def _warn_of_former(table: SeatsTable, column: int, seen: Iterable[str]) -> bool
     if len(values) < 2 or (sitting is None and not cells.among(title, vocabulary.MEMBERSHIP)):
         return False
     # `where` takes one value, so it is of no help if several mark a sitting member.
-    choices = cells.distinct(values) if sitting is None else sitting if len(sitting) == 1 else []
+    choices = values if sitting is None else sitting if len(sitting) == 1 else []
     shown = listing((value or "empty" for value in values), 6)
     message = f"every row is counted as a sitting member, but they differ in {title} ({shown})"
     table.warn_of_size(message, hints=picking(title, choices, "only those rows are the chamber"))
@@ -80,12 +82,15 @@ def _values_of_the_sitting(header: str, values: list[str]) -> list[str] | None:
     """Those of the column's values that mark a sitting member, or None if it says nothing of that."""
     flags = {value: cells.flag(value) for value in values if not cells.is_missing(value)}
     are_flags = None not in flags.values()
-    if cells.has_word(header, vocabulary.ENDED) and (are_flags or all(map(_DATE.search, flags))):
-        return [value for value in values if flags.get(value, False) is False or "9999" in value]
+    if cells.has_word(header, vocabulary.ENDED) and (are_flags or any(map(_DATE.search, flags))):
+        ended = [value for value in flags if flags[value] or (_DATE.search(value) and "9999" not in value)]
+        return [value for value in values if value not in ended]
     if cells.has_word(header, vocabulary.SITTING) and are_flags:
         return [value for value in flags if flags[value]]
-    others = [value for value in values if not cells.among(value, vocabulary.FORMER)]
-    return others if len(others) < len(values) < 10 else None
+    # Among many values, as in a column of professions, "retired" says nothing of the seat.
+    former = vocabulary.FORMER if len(values) < 10 else ()
+    others = [v for v in values if not (cells.among(v, former) or cells.has_word(v, vocabulary.DEPARTED))]
+    return others if others != values else None
 
 
 def _is_remark(table: SeatsTable, line: Line) -> bool:
@@ -112,12 +117,3 @@ def _group_alike(sample: columns.Rows, party: int, other: int) -> bool:
     """Whether two columns put the same members together."""
     pairs = {(row[party], row[other]) for row in sample if row[other]}
     return len(pairs) == len({first for first, _ in pairs}) == len({second for _, second in pairs})
-
-
-def _warn_of_columns(table: SeatsTable, sample: columns.Rows, party: int) -> None:
-    if others := [table.title(c) for c in table.columns["party"] if not _group_alike(sample, party, c)]:
-        message = f"the members are counted by {table.title(party)!r}, and not by {listing(others)}"
-        table.warn(message, hints=naming("party", [table.title(party), *others]))
-    for column in table.under(vocabulary.SEATS):
-        if any(cells.number(row[column]) not in (None, 1) for row in sample):
-            table.warn_of_size(f"each row of a roster is one seat, whatever {table.title(column)!r} says")

@@ -77,9 +77,12 @@ def _hints(table: Table) -> list[Hint]:
 
 
 def _wide_columns(table: Table) -> tuple[set[int], list[int]]:
-    """The columns that tell which chamber a row is, as year does; and the others that hold numbers."""
-    keys = {*table.under(vocabulary.CHAMBER, ("",)), *(condition.column for condition in table.conditions)}
-    rows, others = table.sample(), [column for column in range(len(table.header)) if column not in keys]
+    """The columns that say what a row is of, such as year or region; and the others that hold numbers."""
+    rows, keys = table.sample(), set(table.under(vocabulary.CHAMBER, vocabulary.REGION, ("",)))
+    # ANO is a Czech party, and the Portuguese for year.
+    keys -= {c for c in table.under(("ANO",)) if any(row[c].isdigit() and len(row[c]) < 4 for row in rows)}
+    keys |= {condition.column for condition in table.conditions}
+    others = [column for column in range(len(table.header)) if column not in keys]
     return keys, [column for column in others if any(row[column][:1] in set("0123456789=") for row in rows)]
 
 
@@ -97,6 +100,7 @@ def _looks_wide(table: Table) -> bool:
 def _by_party(table: Table) -> Iterator[Line]:
     """A row for each count of a wide table: its party, its seats, and the other cells of its row."""
     _, counts = _wide_columns(table)
+    counts.sort(key=lambda column: column in table.columns.get("seats", []))  # a total follows its parties
     others = [column for column in range(len(table.header)) if column not in counts]
     yield Line(-1, ["party", "seats", *(table.header[column] for column in others)])
     for line in table.all_rows():

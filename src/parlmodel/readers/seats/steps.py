@@ -1,7 +1,7 @@
 """The steps from the rows of a seats file to its parties, in their order."""
 
 from parlmodel.readers import cells
-from parlmodel.readers.advice import Refusal, hint
+from parlmodel.readers.advice import Refusal, hint, naming
 from parlmodel.readers.options import Options
 from parlmodel.readers.rows.sheet import File
 from parlmodel.readers.seats import account, coalitions, labels, repeats, roster, shapes, tally
@@ -17,7 +17,6 @@ def count_seats(file: File, options: Options) -> SeatsTable:
     if options.roster or options.add_up:
         repeats.add_up(table)
     _check_names(table)
-    _warn_of_vacancies(table)
     labels.warn_of_doubtful(table)
     coalitions.warn_of_doubtful(table)
     if options.total:
@@ -29,7 +28,8 @@ def _check_names(table: SeatsTable) -> None:
     """Refuse a party without a name. Warn of names that look mistyped, in the file or in the options."""
     parties = table.with_seats("party")
     for entry in [entry for entry in parties if not entry.name]:
-        hints = [hint("the row holds independents", independents=("",))]
+        untitled = [table.title(column) for column in table.unused() if not table.header[column]]
+        hints = [*naming("party", untitled, "it is there"), hint("they are independents", independents=("",))]
         raise table.refuse(f"{entry.seats} seats have no party; name it in the file", entry.row, hints)
     names = [name for entry in table.entries for name in (entry.name, *entry.aliases)]
     labels.warn_of_unused(table, "skip", names)
@@ -39,13 +39,6 @@ def _check_names(table: SeatsTable) -> None:
         for name in names:
             if (other := first.setdefault(cells.key(name), name)).casefold() != name.casefold():
                 table.warn(f"{other!r} and {name!r} are counted apart; spell them alike if they are one")
-
-
-def _warn_of_vacancies(table: SeatsTable) -> None:
-    for entry in table.with_seats("vacant"):
-        if not labels.is_listed([entry.name, *entry.aliases], table.options.skip):
-            message = f"vacant seats ({entry.seats}) are left out, so a quorum is a share of the others"
-            table.warn(message, entry.row, [hint("that is right", skip=(entry.name,))])
 
 
 def _check_total(table: SeatsTable, total: int) -> None:

@@ -7,7 +7,7 @@ from parlmodel import parsing
 from parlmodel.readers import cells, vocabulary
 from parlmodel.readers.advice import hint, listing, usage
 from parlmodel.readers.seats.entries import SEATED, Entry, SeatsTable, seats_of
-from parlmodel.readers.seats.labels import side
+from parlmodel.readers.seats.labels import is_listed, side
 
 Blocks = dict[Entry, list[Entry]]  # each heading, with the rows that it sums
 _OPTIONAL_ROWS = 10  # the most that a total is tried with and without
@@ -15,13 +15,14 @@ _OPTIONAL_ROWS = 10  # the most that a total is tried with and without
 
 def mark_sums(table: SeatsTable) -> None:
     """Change the kind of each row that holds no seats of its own, and check the totals."""
-    if not table.options.add_up and len(table.with_seats(*SEATED)) > 2 * parsing.MAX_PARTIES:
+    is_long = len(table.with_seats(*SEATED)) > 2 * parsing.MAX_PARTIES
+    if is_long and not table.options.add_up:
         raise table.refuse(f"too many rows have seats; the limit is {parsing.MAX_PARTIES} parties")
     _mark_unnamed_totals(table)
     for last_total in table.with_seats("total")[-1:]:
         _mark_footer(table, last_total)
     totals = _mark_subtotals(table)
-    if not table.options.add_up:
+    if not is_long:
         _mark_headings(table, _headings(table, [total for total in totals if total.kind == "total"]))
     _check_totals(table, totals)
     if not table.options.add_up and not table.confirmed_by:
@@ -36,7 +37,7 @@ def _sums_that_fit(table: SeatsTable, total: Entry) -> set[int]:
     return sums
 
 
-def _fit_users_total(table: SeatsTable, seats: int) -> bool:
+def _fits_users_total(table: SeatsTable, seats: int) -> bool:
     return table.options.total in (seats, seats - table.seats("vacant"))
 
 
@@ -58,11 +59,15 @@ def _mark_unnamed_totals(table: SeatsTable) -> None:
     """A row named Razem, or nothing, may sum all the rows above it. Any row may repeat the user's total."""
     seats = table.seats(*SEATED)
     above: list[Entry] = []
-    for entry in [] if _fit_users_total(table, seats) else table.with_seats(*SEATED):
-        may_be_total = len(above) > 1 and cells.among(entry.name, vocabulary.TOTAL_OR_PARTY, ("",))
-        sums_all_above = may_be_total and seats_of(above) in _sums_that_fit(table, entry)
-        if entry.kind == "party" and (sums_all_above or entry.seats == table.options.total == seats / 2):
+    for entry in [] if _fits_users_total(table, seats) else table.with_seats(*SEATED):
+        is_named_so = cells.among(entry.name, vocabulary.TOTAL_OR_PARTY, ("",))
+        may_be_total = entry.kind == "party" and len(above) > 1 and is_named_so
+        if may_be_total and seats_of(above) in _sums_that_fit(table, entry):
             entry.kind = "total"
+        elif entry.kind == "party" and entry.seats == table.options.total == seats / 2:
+            entry.kind = "total"
+            message = f"only --total makes {entry.name!r} a sum; if it is a party, the chamber has {seats}"
+            table.warn(message, entry.row, [hint("it is a sum", skip=(entry.name,))])
         else:
             above.append(entry)
 
@@ -71,7 +76,9 @@ def _mark_footer(table: SeatsTable, total: Entry) -> None:
     """What stands under the last total is left out, unless a total counts it or no seats are above."""
     rest, seats = table.entries[table.entries.index(total) + 1 :], table.seats(*SEATED)
     below = [entry for entry in rest if entry.kind in SEATED]
-    is_counted = seats_of(below) and (seats in _sums_that_fit(table, total) or _fit_users_total(table, seats))
+    is_counted = seats_of(below) and (
+        seats in _sums_that_fit(table, total) or _fits_users_total(table, seats)
+    )
     if is_counted or seats_of(below) == seats or any(map(_has_total_in_name, below)):
         return
     for entry in rest:
@@ -122,14 +129,22 @@ def _check_totals(table: SeatsTable, totals: Sequence[Entry]) -> None:
 def _headings(table: SeatsTable, totals: Sequence[Entry]) -> Blocks:
     """50, 30 and 20 can be three parties, so a heading needs a total, a name or a pattern to prove it."""
     rows = _members(table)
-    by_name, by_sum = {entry: _block(entry, rows) for entry in rows if side(entry.name)}, _blocks(rows)
+    meant = [entry for entry in rows if is_listed([entry.name], table.options.coalition)]
+    by_name = {entry: _block(entry, rows) for entry in rows if side(entry.name) or entry in meant}
+    by_sum = _blocks(rows)
     if not all(block and by_name.keys().isdisjoint(block) for block in by_name.values()):
         by_name = {}
     choices = [{}, by_name, by_sum, *({heading: block} for heading, block in by_sum.items())]
     by_size = {seats_of(rows) - seats_of(choice): choice for choice in reversed(choices)}
-    for seats in [seats for seats in by_size if _fit_users_total(table, seats)]:
-        return by_size[seats]
-    if len(by_name) > 1:
+    if (size := next((size for size in by_size if _fits_users_total(table, size)), None)) is not None:
+        found = by_size[size]
+        is_files_size = any(size in _sums_that_fit(table, total) for total in totals)
+        is_proved = is_files_size or _is_all_in_blocks(rows, found)
+        for entry in [entry for entry in found if not (is_proved or _is_bloc(entry) or entry in meant)]:
+            message = f"only --total makes {entry.name!r} a heading over {listing(found[entry])}"
+            table.warn(message, entry.row, [hint("they are its coalition", coalition=(entry.name,))])
+        return found
+    if len(by_name) > 1 or meant:
         return by_name
     if totals:
         fitting = by_size.keys() & _sums_that_fit(table, totals[-1])
@@ -189,4 +204,5 @@ def _warn_of_unmarked_sums(table: SeatsTable) -> None:
         is_sum = any(len(block) > 1 and not any(side(row.name) for row in block) for block in (above, below))
         if (is_sum and (_is_bloc(entry) or "/" in entry.name)) or len(above) == len(rows) - 1 > 2:
             message = f"{entry.name!r} equals the sum of the rows next to it, but is counted as a party"
-            table.warn_of_size(message, entry.row, [hint("it is their sum", skip=(entry.name,))])
+            hints = [hint("it heads their coalition", coalition=(entry.name,))] if len(below) > 1 else []
+            table.warn_of_size(message, entry.row, [*hints, hint("it is their sum", skip=(entry.name,))])

@@ -46,6 +46,8 @@ def _read_names(table: SeatsTable, lines: list[Line]) -> None:
     is_vague = seats in table.under(vocabulary.AMOUNT) and not table.is_certain("seats", seats)
     if is_vague and table.under(vocabulary.MEMBER, vocabulary.NAME) and shapes.lists_members(rows, party):
         raise table.refuse("the rows seem to be members, not parties", hints=[shapes.ROSTER])
+    if re.fullmatch(r"\d{1,3}", table.header[seats]) and not table.header[party].isdigit():
+        table.warn_of_size(f"{table.header[party]!r} is read as a header; if it is a party, add headers")
     synonyms = columns.synonyms(table, party)
     for line in lines:
         if seats not in line.merged:
@@ -84,7 +86,9 @@ def _read_counts(table: SeatsTable) -> None:
             is_remark = entry.kind == "remark" or entry.row > max(totals, default=entry.row)
             is_sum_in_words = entry.kind in ("total", "subtotal") and not text[:1].isdigit()
             if not (cells.is_missing(text) or is_skipped or is_remark or is_sum_in_words):
-                problem = labels.NOT_COMPUTED.format(text) if text[0] == "=" else f"{error}; correct the cell"
+                is_header = entry is table.entries[0] and not entry.name
+                advice = "join the header's rows into one" if is_header else "correct the cell"
+                problem = labels.NOT_COMPUTED.format(text) if text[0] == "=" else f"{error}; {advice}"
                 raise table.refuse(problem, entry.row) from None
 
 

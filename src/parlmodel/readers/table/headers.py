@@ -27,15 +27,15 @@ class Role(NamedTuple):
 
     def columns(self, header: Sequence[str]) -> list[int]:
         """The columns with such a header, best first."""
-        places = cells.keys(self.headers)
+        known = cells.keys(self.headers)
         ranked = []
         for column, text in enumerate(header):
             key = cells.key(text)
-            stem = _NUMBER_AT_AN_END.sub("", key) if self.numbered and key not in places else key
-            if stem in places and not (self.is_count and SHARE_OR_CHANGE.search(text)):
-                ranked.append((places[stem], stem != key, column))
+            stem = _NUMBER_AT_AN_END.sub("", key) if self.numbered and key not in known else key
+            if stem in known and not (self.is_count and SHARE_OR_CHANGE.search(text)):
+                ranked.append((list(known).index(stem), stem != key, column))
         if self.is_index and len(header) == 2 and not header[0]:
-            ranked.append((len(places), True, 0))
+            ranked.append((len(known), True, 0))
         return [column for *_, column in sorted(ranked)]
 
 
@@ -111,10 +111,12 @@ def find_header(file: File, layout: Layout, where: Mapping[str, str]) -> Header:
 def likeliest_headers(file: File, layout: Layout, where: Mapping[str, str]) -> list[Header]:
     """The row that looks most like a header, in a text or on each sheet of a workbook."""
 
-    def likeness(row: Header) -> tuple[bool, int, int]:
+    def likeness(row: Header) -> tuple[bool, bool, int, int]:
         texts = [text for text in row.names if text and cells.number(text) is None]
+        is_data = len(texts) == 1 and "party" not in row.columns and any(map(str.isdigit, row.names))
         is_cut = row.sheet.delimiter != " " and len(row.names) > 1
-        return is_cut, sum(bool(row.names[columns[0]]) for columns in row.columns.values()), len(texts)
+        roles = sum(bool(row.names[columns[0]]) for columns in row.columns.values())
+        return is_cut, not is_data, roles, len(texts)
 
     rows = [row for sheet in _sheets(file, where) for row in _candidates(sheet, layout) if any(row.names)]
     return [max(group, key=likeness) for _, group in groupby(rows, lambda row: row.sheet.title)]
