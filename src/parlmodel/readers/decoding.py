@@ -49,8 +49,7 @@ def trim(text: str) -> str:
 def chunks(stream: IO[bytes]) -> Iterator[bytes]:
     """The stream from its start, piece by piece."""
     stream.seek(0)
-    while chunk := stream.read(_CHUNK):
-        yield chunk
+    return iter(lambda: stream.read(_CHUNK), b"")
 
 
 def encoding_of(stream: IO[bytes], path: str | Path) -> str:

@@ -79,9 +79,7 @@ ENDED = _words("""end, ended, enddate, until, to, left, exit, departure, former,
 FORMER = _words("""former, former member, former MP, past, inactive, retired, ended, lost, defeated,
     not elected, ehemalig, ancien, baja, inactivo, cessato, afastado""")
 # Words that do so wherever they stand in a cell, as in "Died 3 May".
-DEPARTED = _words(
-    "resigned, died, deceased, expelled, unseated, ausgeschieden, verstorben, décédé, fallecido"
-)
+DEPARTED = _words("resigned, died, deceased, expelled, ausgeschieden, verstorben, décédé, fallecido")
 
 # Rows of seats files
 

@@ -4,7 +4,7 @@ import math
 import re
 from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 from itertools import count, islice
@@ -41,11 +41,6 @@ class _Coded:
         self.codes = array("i")
         self.known: dict[str, int] = defaultdict(count().__next__)
 
-    def extend(self, texts: Iterable[str]) -> int:
-        """Take in more rows, and tell how many different texts there are."""
-        self.codes.extend(map(self.known.__getitem__, texts))
-        return len(self.known)
-
 
 def load(table: Table) -> tuple[pd.DataFrame, dict[int, pd.Categorical]]:
     """A column for each role and for the `row` number, and the other columns that have few values."""
@@ -61,8 +56,9 @@ def load(table: Table) -> tuple[pd.DataFrame, dict[int, pd.Categorical]]:
         row_numbers.extend(rows)
         for column, values in numbers.items():
             values.extend(map(partial(_number, table, roles[column]), texts[column], rows))
-        for column in list(coded):
-            if coded[column].extend(texts[column]) > _SETTING_VALUES and column not in roles:
+        for column, so_far in list(coded.items()):
+            so_far.codes.extend(map(so_far.known.__getitem__, texts[column]))
+            if len(so_far.known) > _SETTING_VALUES and column not in roles:
                 del coded[column]
         if runs and "step" in table.columns:
             run_codes.extend(map(hash, zip(*(texts[column] for column in runs), strict=True)))

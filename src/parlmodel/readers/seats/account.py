@@ -6,7 +6,6 @@ from textwrap import TextWrapper
 
 from parlmodel.readers.advice import listing
 from parlmodel.readers.seats.entries import Entry, SeatsTable, seats_of
-from parlmodel.readers.seats.shapes import ROLES
 
 _WRAPPER = TextWrapper(100, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)
 _PARTIES_SHOWN = 30  # of each coalition, and of those in none
@@ -48,7 +47,8 @@ def _members(table: SeatsTable) -> Iterator[str]:
 
 
 def _columns(table: SeatsTable) -> Iterator[str]:
-    titles = {role: table.title(table.used[role]) for role in (*ROLES, "independents") if role in table.used}
+    roles = [role for role in (*table.layout.roles, "independents") if role in table.used]
+    titles = {role: table.title(table.used[role]) for role in roles}
     used = [role if title.casefold() == role else f"{role} = {title!r}" for role, title in titles.items()]
     sheet = f" on sheet {table.sheet.title!r}" if table.sheet.title else ""
     how = "; one seat a row" if table.options.roster else "; added up" if table.options.add_up else ""

@@ -9,8 +9,6 @@ from parlmodel.readers.advice import hint, listing, naming
 from parlmodel.readers.seats import labels
 from parlmodel.readers.seats.entries import Entry, SeatsTable
 
-GOVERNMENT = "Government"  # the name of the coalition that a column of yes and no marks
-
 
 def read_column(table: SeatsTable, members: Sequence[Entry]) -> None:
     """Choose the column of coalitions, if there is one, and give each member its own."""
@@ -89,7 +87,7 @@ def _names(header: str, texts: Sequence[str]) -> list[str]:
         return ["" if _is_none(name) else name for name in names]
     if cells.key(header) == "coalition" and False not in map(cells.flag, texts):  # a coalition named 1 or X
         return [text if cells.flag(text) else "" for text in texts]
-    name = GOVERNMENT if cells.among(header, vocabulary.GOVERNMENT, vocabulary.COALITION, ("",)) else header
+    name = "Government" if cells.among(header, vocabulary.GOVERNMENT, vocabulary.COALITION, ("",)) else header
     return [name if cells.flag(text) else "" for text in texts]
 
 

@@ -27,11 +27,11 @@ def count_seats(file: File, options: Options) -> SeatsTable:
 def _check_names(table: SeatsTable) -> None:
     """Refuse a party without a name. Warn of names that look mistyped, in the file or in the options."""
     parties = table.with_seats("party")
-    for entry in [entry for entry in parties if not entry.name]:
+    if entry := next((party for party in parties if not party.name), None):
         untitled = [table.title(column) for column in table.unused() if not table.header[column]]
         hints = [*naming("party", untitled, "it is there"), hint("they are independents", independents=("",))]
         raise table.refuse(f"{entry.seats} seats have no party; name it in the file", entry.row, hints)
-    names = [name for entry in table.entries for name in (entry.name, *entry.aliases)]
+    names = [name for row in table.entries for name in (row.name, *row.aliases)]
     labels.warn_of_unused(table, "skip", names)
     labels.warn_of_unused(table, "independents", names)
     for names in ([party.name for party in parties], cells.distinct(party.coalition for party in parties)):

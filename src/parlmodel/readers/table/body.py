@@ -150,14 +150,12 @@ class Table:
         return "there is a header but no rows"
 
     def _lines(self) -> Iterator[Line]:
+        """The lines under the header. A Markdown table opens with a rule, and ends where its bars do."""
         lines = dropwhile(lambda line: line.number <= self._start, self.sheet.lines())
-        return self._to_end_of_markdown(lines) if self.sheet.delimiter == "|" else lines
-
-    def _to_end_of_markdown(self, lines: Iterator[Line]) -> Iterator[Line]:
-        """A table that opens with a rule ends where the bars do."""
         is_markdown = False
         for line in lines:
-            is_markdown |= line.number == self._start + 1 and _is_rule(line.cells)
+            if line.number == self._start + 1:
+                is_markdown = self.sheet.delimiter == "|" and _is_rule(line.cells)
             if is_markdown and len(line.cells) < 2:
                 break
             yield line
