@@ -369,6 +369,7 @@ def test_clear_files_are_read_without_a_word(text, options, expected, file):
         case("name,party / Ash,a / Vacant,a / Vacancy,", "a 1", r"vacant seats \(2\)", roster=True),
         case("name,party,type / Ash,a,rep / Elm,a,sen", "a 2", "--where type=rep", roster=True),
         case("name,party / Ash,a / Ash,a / Elm,b", "a 2, b 1", "only 2 names", roster=True),
+        case("party,seats / a,4 / b,2", "a 1, b 1", "whatever 'seats' says", roster=True),
         case("party,group / a,G / b,G", "a 1, b 1", "--column party=group", roster=True),
         case(
             "party,seats / a,50 / b,30 / c,20", "b 30, c 20", "only --total makes 'a' a sum.* 100", total=50
@@ -385,7 +386,7 @@ def test_clear_files_are_read_without_a_word(text, options, expected, file):
         case("name,party,to / Ash,a,present / Elm,a,2022", "a 2", "--where to=present gives 1", roster=True),
         case("name,party,Mandatsende / Ash,a, / Elm,a,1.4.23", "a 2", "Mandatsende= gives 1", roster=True),
         case("name,party,note / Ash,a, / Elm,a,Died 3 May", "a 2", "--where note= gives 1", roster=True),
-        case("name,party,successor / Ash,a, / Elm,a,Ash", "a 2", "--where successor= gives 1", roster=True),
+        case("name,party,replaced_by / Ash,a, / Elm,a,Ash", "a 2", "replaced_by= gives 1", roster=True),
         case("name,party / Ash,a / Elm (resigned),a", "a 2", r"sitting member.*\(resigned\)", roster=True),
     ],
 )
@@ -415,7 +416,7 @@ def test_a_guess_that_changes_the_answer_warns(text, options, expected, message,
         case("year,party,seats / 2020,a,3 / 2022,a,2", "--where year=2020", add_up=True),
         case(
             "region,party,seats / N,a,1 / N,b,2 / S,a,4 / Whole,a,5 / Whole,b,2",
-            "'Whole' add up all the others[^-]*--where region=Whole gives 7 seats: a 5, b 2$",
+            "'Whole' sums the other rows[^-]*--where region=Whole gives 7 seats: a 5, b 2$",
         ),
         case("Region,a,b / N,1,2 / S,4,4 / Total,5,6", "found: Region, a, b.*Region=Total --wide gives 11"),
         case(

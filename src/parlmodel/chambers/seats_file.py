@@ -12,7 +12,7 @@ from parlmodel.readers.options import Options, read_options
 from parlmodel.readers.rows.records import DataFrame
 from parlmodel.readers.rows.sheet import File
 from parlmodel.readers.seats import account
-from parlmodel.readers.seats.shapes import ROLES
+from parlmodel.readers.seats.columns import ROLES
 from parlmodel.readers.seats.steps import count_seats
 from parlmodel.readers.source import opened
 

@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from parlmodel import parsing
 from parlmodel.readers import vocabulary
 
+NOT_A_COUNT = re.compile("[%±+Δ]")  # in the header of a share or a change
 _INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\u2060\ufeff]")
 _MARK = r" ?\[(?:[a-z]|\d{1,3}|(?:[Nn]ote|nb|n|N|Anm\.) ?\d{1,3}|citation needed)\]| ?[†‡]"
 _FOOTNOTE = re.compile(rf"(?:{_MARK}){{1,9}}$")

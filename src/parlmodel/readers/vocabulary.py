@@ -1,7 +1,6 @@
 """The words that the readers know. This is the only place to add one.
 
-Letter case, accents, spaces and punctuation do not count when a word is looked up. Headers stand in the
-order of preference.
+Letter case, accents, spaces and punctuation are ignored. Headers stand in the order of preference.
 """
 
 
@@ -65,8 +64,7 @@ REGION = _words("""region, district, constituency, province, county, canton, cir
 # Columns of a roster in which two values suggest two chambers, former members or beaten candidates.
 MEMBERSHIP = _words("""year, election, election year, election date, house, chamber, type, parliament,
     legislature, congress, term, session, period, active, current, status, result, end date, Jahr,
-    Wahlperiode, Kammer, année, chambre, año, cámara, legislatura, fecha baja, situação, replaced by,
-    succeeded by, successor""")
+    Wahlperiode, Kammer, année, chambre, año, cámara, legislatura, fecha baja, situação, replaced by""")
 # Words in the header of a column of yes and no, where yes marks a sitting member.
 SITTING = _words("""active, current, currently, sitting, serving, seated, incumbent, office, parliament,
     member, elected, winner, won, aktiv, aktuell, gewählt, actif, élu, exercice, activo, vigente, ativo,
@@ -160,9 +158,7 @@ YES = _words("""1, yes, y, true, t, x, ja, j, wahr, oui, vrai, sí, sim, verdade
 NO = _words("0, no, n, false, f, nein, falsch, non, faux, não, falso, nee, onwaar, nie, ne, nem, nej, ei")
 TICKS = _words("✓, ✔, ✅, ☑, *, +, •")
 MISSING = _words("NA, N/A, NaN, null, none, nil, #DIV/0!")
-NO_COALITION = _words(
-    "no, false, no coalition, no alliance, unallied, keine, aucune, ninguna, nessuna, geen, brak"
-)
+NO_COALITION = _words("no, false, no coalition, unallied, keine, aucune, ninguna, nessuna, geen, brak")
 MONTHS = _words("jan, feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec")
 
 # Headers of curves

@@ -49,7 +49,9 @@ def _lines(text: IO[str], delimiter: str, name: str) -> Iterator[Line]:
     reader = csv.reader(texts, delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
         for number, cells in enumerate(reader, 1):
-            yield Line(number, list(map(_without_markdown, cells)) if delimiter == "|" else cells)
+            if delimiter == "|":
+                cells[:] = [_MARKDOWN_STRESS.sub(r"\1", _MARKDOWN_LINK.sub(r"\1", cell)) for cell in cells]
+            yield Line(number, cells)
     except csv.Error as error:
         raise WrongQuotes(f"{name} cannot be read as CSV ({error}); is a quotation mark left open?") from None
 
@@ -64,7 +66,3 @@ def _texts(text: IO[str], delimiter: str, name: str) -> Iterator[str]:
         if delimiter != " " and '" ' in line:
             line = spaces_after_quote.sub('"', line)
         yield decoding.trim(line)
-
-
-def _without_markdown(cell: str) -> str:
-    return _MARKDOWN_STRESS.sub(r"\1", _MARKDOWN_LINK.sub(r"\1", cell))

@@ -102,7 +102,7 @@ class _Workbook:
 
     def _value(self, cell: Element) -> str:
         kind = cell.get("t", "n")
-        children = {_tag(child): child for child in cell}
+        children = {child.tag.rpartition("}")[2]: child for child in cell}  # without their namespace
         value = children["v"].text if "v" in children else None
         if "is" in children:
             return _text(children["is"])
@@ -137,7 +137,7 @@ class _Workbook:
                     parents.append(element)
                     continue
                 parents.pop()
-                if parents and _tag(element) == tag:
+                if parents and element.tag.rpartition("}")[2] == tag:
                     yield element
                     parents[-1].remove(element)
 
@@ -149,10 +149,6 @@ class _Workbook:
             target = posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
             links[link.attrib["Id"]] = links[posixpath.basename(link.attrib["Type"])] = target
         return links
-
-
-def _tag(element: Element) -> str:
-    return element.tag.rpartition("}")[2]
 
 
 def _text(item: Element) -> str:

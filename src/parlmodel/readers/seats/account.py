@@ -1,15 +1,64 @@
-"""Tell the user how a seats file was understood."""
+"""The account of a seats file: what each row is taken for, and the text that tells the user so."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from pathlib import PurePath
 from textwrap import TextWrapper
+from typing import Literal
 
 from parlmodel.readers.advice import listing
-from parlmodel.readers.seats.entries import Entry, SeatsTable, seats_of
+from parlmodel.readers.table.body import Table
 
+Seated = Literal["party", "independents", "vacant"]
+Kind = Seated | Literal["total", "subtotal", "heading", "footer", "remark", "skipped", "seatless"]
+SEATED: tuple[Seated, ...] = ("party", "independents", "vacant")
 _WRAPPER = TextWrapper(100, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)
 _PARTIES_SHOWN = 30  # of each coalition, and of those in none
 _REASONS = {"skipped": "as asked", "remark": "remarks", "footer": "under the total", "seatless": "no seats"}
+
+
+@dataclass(eq=False)
+class Entry:
+    """A row of a table of seats, or all of a roster's members with one label."""
+
+    row: int
+    name: str
+    kind: Kind
+    seats: int = 0
+    has_count: bool = True  # False if the cell of seats holds no number
+    coalition: str = ""
+    cells: list[str] = field(default_factory=list)
+    aliases: list[str] = field(default_factory=list)  # its names in other columns
+
+    def __str__(self) -> str:
+        name = self.name or f"row {self.row}"
+        return f"{name} {self.seats}" if self.seats or (self.kind == "party" and self.has_count) else name
+
+
+@dataclass(eq=False)
+class SeatsTable(Table):
+    """A table with what is known of it so far. Each step reads it and adds to it."""
+
+    entries: list[Entry] = field(default_factory=list)  # a row that does not count says so by its kind
+    used: dict[str, int] = field(default_factory=dict)  # the column of each role
+    confirmed_by: str = ""  # what confirms the chamber's size
+
+    def of_kind(self, *kinds: Kind) -> list[Entry]:
+        return [entry for entry in self.entries if entry.kind in kinds]
+
+    def with_seats(self, *kinds: Kind) -> list[Entry]:
+        return [entry for entry in self.of_kind(*kinds) if entry.seats]
+
+    def seats(self, *kinds: Kind) -> int:
+        return seats_of(self.of_kind(*kinds))
+
+    def unused(self) -> list[int]:
+        """The columns that have no role."""
+        return [column for column in range(len(self.header)) if column not in self.used.values()]
+
+
+def seats_of(entries: Iterable[Entry]) -> int:
+    return sum(entry.seats for entry in entries)
 
 
 def in_full(table: SeatsTable) -> str:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from parlmodel.readers import cells, vocabulary
 from parlmodel.readers.advice import hint, listing, naming
 from parlmodel.readers.seats import labels
-from parlmodel.readers.seats.entries import Entry, SeatsTable
+from parlmodel.readers.seats.account import Entry, SeatsTable
 
 
 def read_column(table: SeatsTable, members: Sequence[Entry]) -> None:

@@ -7,7 +7,7 @@ from parlmodel import parsing
 from parlmodel.readers import cells, vocabulary
 from parlmodel.readers.advice import hint
 from parlmodel.readers.options import Options, flag
-from parlmodel.readers.seats.entries import Entry, Kind, SeatsTable
+from parlmodel.readers.seats.account import Entry, Kind, SeatsTable
 
 NOT_COMPUTED = "the formula {!r} has no saved value; open the file in a spreadsheet, recalculate and save it"
 _PARTS = re.compile(r" [-–—] |[()/,&:]| (?:and|und|et|y) ")

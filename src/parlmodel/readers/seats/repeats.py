@@ -4,7 +4,7 @@ from collections import Counter
 
 from parlmodel.readers import cells, vocabulary
 from parlmodel.readers.advice import Hint, hint, listing, picking, usage
-from parlmodel.readers.seats.entries import Entry, SeatsTable
+from parlmodel.readers.seats.account import Entry, SeatsTable
 from parlmodel.readers.table.headers import Role
 
 _ADD_UP = hint("the rows are parts of one chamber", add_up=True)
@@ -17,15 +17,17 @@ def check_is_one_chamber(table: SeatsTable) -> None:
     if not keys and not table.options.add_up:
         _mark_repeats_under_total(table)
     twins = _twins(table)
-    telling = [column for column in varying if any(a.cells[column] != b.cells[column] for a, b in twins)]
-    telling_keys = [column for column in keys if column in telling]
-    if not telling_keys and table.options.total != table.seats("party", "independents"):
-        for column in telling:
+    differing = [column for column in varying if any(a.cells[column] != b.cells[column] for a, b in twins)]
+    differing_keys = [column for column in keys if column in differing]
+    if not differing_keys and table.options.total != table.seats("party", "independents"):
+        for column in differing:
             _refuse_sum_of_regions(table, column)
     # Only the user's total can show that the rows of several years are meant to be added up.
-    if twins and (not table.options.add_up or (telling_keys and not table.options.total)):
+    if twins and (not table.options.add_up or (differing_keys and not table.options.total)):
         first, second = twins[0]
-        advice, hints = _how_to_pick(table, telling_keys) if telling_keys else _other_advice(table, telling)
+        advice, hints = (
+            _how_to_pick(table, differing_keys) if differing_keys else _other_advice(table, differing)
+        )
         raise table.refuse(f"{second.name!r} is also in row {first.row}; {advice}", second.row, hints)
     if keys:
         advice, hints = _how_to_pick(table, keys)
@@ -42,8 +44,7 @@ def _refuse_sum_of_regions(table: SeatsTable, column: int) -> None:
         regions.setdefault(entry.cells[column], Counter())[entry.name] += entry.seats
     largest = max(regions, key=lambda name: regions[name].total())
     if len(regions) > 2 and regions.pop(largest) == sum(regions.values(), Counter[str]()):
-        hints = picking(table.title(column), [largest])
-        raise table.refuse(f"the rows of {largest!r} add up all the others", hints=hints)
+        raise table.refuse(f"{largest!r} sums the other rows", hints=picking(table.title(column), [largest]))
 
 
 def add_up(table: SeatsTable) -> None:
@@ -95,13 +96,13 @@ def _how_to_pick(table: SeatsTable, columns: list[int]) -> tuple[str, list[Hint]
     return f"the rows differ in {', '.join(lists)}; pick some with {usage('where', 'HEADER=VALUE')}", hints
 
 
-def _other_advice(table: SeatsTable, telling: list[int]) -> tuple[str, list[Hint]]:
+def _other_advice(table: SeatsTable, differing: list[int]) -> tuple[str, list[Hint]]:
     """What to do about repeated parties when no usual header, such as `year`, tells their rows apart."""
     entries = _named(table)
-    if set(telling) & set(table.with_word(vocabulary.REGION)) or all(entry.seats == 1 for entry in entries):
+    if set(differing) & set(table.with_word(vocabulary.REGION)) or all(entry.seats == 1 for entry in entries):
         return "a party has one row, unless its rows are added up", [_ADD_UP]
     # A column with a value of its own in most rows, such as the votes, tells no chamber.
-    shared = [column for column in telling if 3 * len(_values(table, column)) <= 2 * len(entries)]
+    shared = [column for column in differing if 3 * len(_values(table, column)) <= 2 * len(entries)]
     if shared := [column for column in shared if not any(column in role for role in table.columns.values())]:
         advice, hints = _how_to_pick(table, shared)
         return advice, [_ADD_UP, *hints]

@@ -8,7 +8,7 @@ from parlmodel.readers import cells, vocabulary
 from parlmodel.readers.advice import hint, listing, naming, picking
 from parlmodel.readers.rows.sheet import Line
 from parlmodel.readers.seats import coalitions, columns, labels
-from parlmodel.readers.seats.entries import Entry, SeatsTable
+from parlmodel.readers.seats.account import Entry, SeatsTable
 
 _MOST_LABELS = 4 * parsing.MAX_PARTIES
 _VALUES_KEPT = 100  # of each column
@@ -32,11 +32,18 @@ def read(table: SeatsTable) -> None:
             groups[identity] = labels.entry_of(table, line.number, row, synonyms)
         groups[identity].seats += 1
     table.entries += groups.values()
-    _mark_members_of_no_party(table)
+    for entry in table.of_kind("party"):
+        if cells.is_missing(name := entry.name) and name != "NA":
+            entry.kind = "independents"
+            hints = [hint("that is right", independents=(name,)), hint("they are no members", skip=(name,))]
+            table.warn(f"members with no party given ({entry.seats}) count as independents", entry.row, hints)
     coalitions.read_column(table, table.of_kind("party"))
     if others := [table.title(c) for c in table.columns["party"] if not _group_alike(sample, party, c)]:
         message = f"the members are counted by {table.title(party)!r}, and not by {listing(others)}"
         table.warn(message, hints=naming("party", [table.title(party), *others]))
+    for column in table.under(vocabulary.SEATS):
+        if any(cells.number(row[column]) not in (None, 1) for row in sample):
+            table.warn_of_size(f"each row of a roster is one seat, whatever {table.title(column)!r} says")
 
 
 def _members(table: SeatsTable, party: int) -> Iterator[Line]:
@@ -103,14 +110,6 @@ def _is_remark(table: SeatsTable, line: Line) -> bool:
         if not is_known:
             table.warn_of_size(f"{first!r} stands alone in its row and is not counted", line.number)
     return is_known or stands_alone
-
-
-def _mark_members_of_no_party(table: SeatsTable) -> None:
-    for entry in table.of_kind("party"):
-        if cells.is_missing(name := entry.name) and name != "NA":
-            entry.kind = "independents"
-            hints = [hint("that is right", independents=(name,)), hint("they are no members", skip=(name,))]
-            table.warn(f"members with no party given ({entry.seats}) count as independents", entry.row, hints)
 
 
 def _group_alike(sample: columns.Rows, party: int, other: int) -> bool:

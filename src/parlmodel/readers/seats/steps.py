@@ -4,13 +4,13 @@ from parlmodel.readers import cells
 from parlmodel.readers.advice import Refusal, hint, naming
 from parlmodel.readers.options import Options
 from parlmodel.readers.rows.sheet import File
-from parlmodel.readers.seats import account, coalitions, labels, repeats, roster, shapes, tally
-from parlmodel.readers.seats.entries import SeatsTable
+from parlmodel.readers.seats import account, coalitions, columns, labels, repeats, roster, tally
+from parlmodel.readers.seats.account import SeatsTable
 
 
 def count_seats(file: File, options: Options) -> SeatsTable:
     """The file's table, in which each entry is a party, independents, or a row that does not count."""
-    table = shapes.find_table(file, options)
+    table = columns.find_table(file, options)
     read_entries = roster.read if options.roster else tally.read
     read_entries(table)
     coalitions.dissolve(table)

@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 from parlmodel import parsing
 from parlmodel.readers import cells, vocabulary
 from parlmodel.readers.advice import hint, listing, usage
-from parlmodel.readers.seats.entries import SEATED, Entry, SeatsTable, seats_of
+from parlmodel.readers.seats.account import SEATED, Entry, SeatsTable, seats_of
 from parlmodel.readers.seats.labels import is_listed, side
 
 Blocks = dict[Entry, list[Entry]]  # each heading, with the rows that it sums
@@ -56,7 +56,7 @@ def _members(table: SeatsTable) -> list[Entry]:
 
 
 def _mark_unnamed_totals(table: SeatsTable) -> None:
-    """A row named Razem, or nothing, may sum all the rows above it. Any row may repeat the user's total."""
+    """Mark a row with a blank or ambiguous name that sums those above, or one that repeats --total."""
     seats = table.seats(*SEATED)
     above: list[Entry] = []
     for entry in [] if _fits_users_total(table, seats) else table.with_seats(*SEATED):
@@ -76,10 +76,8 @@ def _mark_footer(table: SeatsTable, total: Entry) -> None:
     """What stands under the last total is left out, unless a total counts it or no seats are above."""
     rest, seats = table.entries[table.entries.index(total) + 1 :], table.seats(*SEATED)
     below = [entry for entry in rest if entry.kind in SEATED]
-    is_counted = seats_of(below) and (
-        seats in _sums_that_fit(table, total) or _fits_users_total(table, seats)
-    )
-    if is_counted or seats_of(below) == seats or any(map(_has_total_in_name, below)):
+    are_counted = seats in _sums_that_fit(table, total) or _fits_users_total(table, seats)
+    if (are_counted and seats_of(below)) or seats_of(below) == seats or any(map(_has_total_in_name, below)):
         return
     for entry in rest:
         if entry.kind in ("party", "subtotal"):
@@ -127,7 +125,7 @@ def _check_totals(table: SeatsTable, totals: Sequence[Entry]) -> None:
 
 
 def _headings(table: SeatsTable, totals: Sequence[Entry]) -> Blocks:
-    """50, 30 and 20 can be three parties, so a heading needs a total, a name or a pattern to prove it."""
+    """The headings. Only a total, a name or a pattern shows that 50 over 30 and 20 is not a party."""
     rows = _members(table)
     meant = [entry for entry in rows if is_listed([entry.name], table.options.coalition)]
     by_name = {entry: _block(entry, rows) for entry in rows if side(entry.name) or entry in meant}
@@ -144,7 +142,7 @@ def _headings(table: SeatsTable, totals: Sequence[Entry]) -> Blocks:
             message = f"only --total makes {entry.name!r} a heading over {listing(found[entry])}"
             table.warn(message, entry.row, [hint("they are its coalition", coalition=(entry.name,))])
         return found
-    if len(by_name) > 1 or meant:
+    if len(by_name) > 1 or (meant and not _is_all_in_blocks(rows, by_sum)):
         return by_name
     if totals:
         fitting = by_size.keys() & _sums_that_fit(table, totals[-1])

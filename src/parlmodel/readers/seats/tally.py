@@ -7,8 +7,8 @@ from parlmodel import parsing
 from parlmodel.readers import cells, vocabulary
 from parlmodel.readers.advice import listing, usage
 from parlmodel.readers.rows.sheet import Line
-from parlmodel.readers.seats import coalitions, columns, labels, repeats, shapes, sums
-from parlmodel.readers.seats.entries import SEATED, Entry, SeatsTable
+from parlmodel.readers.seats import coalitions, columns, labels, repeats, sums
+from parlmodel.readers.seats.account import SEATED, Entry, SeatsTable
 
 MAX_ROWS = 20_000  # of those that `where` selects; all of ParlGov's cabinets are fewer
 _MAX_CELLS = 2_000_000
@@ -44,8 +44,8 @@ def _read_names(table: SeatsTable, lines: list[Line]) -> None:
     counted = [row for row in rows if row[seats][:1].isdigit()]
     party = table.used["party"] = columns.party_column(table, counted or rows)
     is_vague = seats in table.under(vocabulary.AMOUNT) and not table.is_certain("seats", seats)
-    if is_vague and table.under(vocabulary.MEMBER, vocabulary.NAME) and shapes.lists_members(rows, party):
-        raise table.refuse("the rows seem to be members, not parties", hints=[shapes.ROSTER])
+    if is_vague and table.under(vocabulary.MEMBER, vocabulary.NAME) and columns.lists_members(rows, party):
+        raise table.refuse("the rows seem to be members, not parties", hints=[columns.ROSTER])
     if re.fullmatch(r"\d{1,3}", table.header[seats]) and not table.header[party].isdigit():
         table.warn_of_size(f"{table.header[party]!r} is read as a header; if it is a party, add headers")
     synonyms = columns.synonyms(table, party)
@@ -86,8 +86,7 @@ def _read_counts(table: SeatsTable) -> None:
             is_remark = entry.kind == "remark" or entry.row > max(totals, default=entry.row)
             is_sum_in_words = entry.kind in ("total", "subtotal") and not text[:1].isdigit()
             if not (cells.is_missing(text) or is_skipped or is_remark or is_sum_in_words):
-                is_header = entry is table.entries[0] and not entry.name
-                advice = "join the header's rows into one" if is_header else "correct the cell"
+                advice = "correct the cell" if entry.name else "correct it, or join the header's rows"
                 problem = labels.NOT_COMPUTED.format(text) if text[0] == "=" else f"{error}; {advice}"
                 raise table.refuse(problem, entry.row) from None
 

@@ -129,7 +129,7 @@ class Table:
             if not row[self._needed[0]].isdigit() and self._is_filler(row):
                 continue
             if len(row) > width and self.sheet.delimiter and any(map(cells.clean, row[width:])):
-                advice = "add the header that is missing, or put quotation marks around a cell that was cut"
+                advice = "a header is missing, or a name or a decimal comma needs quotation marks"
                 raise self.refuse(f"there are more cells than in the header; {advice}", line.number)
             del row[width:]
             yield line

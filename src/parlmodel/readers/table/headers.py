@@ -12,7 +12,6 @@ from parlmodel.readers.rows.delimited import WrongQuotes
 from parlmodel.readers.rows.sheet import File, Line, Sheet
 
 _HEADER_WITHIN = 100  # rows
-SHARE_OR_CHANGE = re.compile("[%±+Δ]")
 _NUMBER_AT_AN_END = re.compile(r"^\d+|\d+$")
 _YEAR = re.compile(r"(19|20)\d\d")
 
@@ -32,7 +31,7 @@ class Role(NamedTuple):
         for column, text in enumerate(header):
             key = cells.key(text)
             stem = _NUMBER_AT_AN_END.sub("", key) if self.numbered and key not in known else key
-            if stem in known and not (self.is_count and SHARE_OR_CHANGE.search(text)):
+            if stem in known and not (self.is_count and cells.NOT_A_COUNT.search(text)):
                 ranked.append((list(known).index(stem), stem != key, column))
         if self.is_index and len(header) == 2 and not header[0]:
             ranked.append((len(known), True, 0))
