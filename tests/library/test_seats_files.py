@@ -416,7 +416,7 @@ def test_a_guess_that_changes_the_answer_warns(text, options, expected, message,
         case("year,party,seats / 2020,a,3 / 2022,a,2", "--where year=2020", add_up=True),
         case(
             "region,party,seats / N,a,1 / N,b,2 / S,a,4 / Whole,a,5 / Whole,b,2",
-            "'Whole' sums the other rows[^-]*--where region=Whole gives 7 seats: a 5, b 2$",
+            "'Whole' sums the other rows.*--total.*--where region=Whole gives 7 seats: a 5, b 2$",
         ),
         case("Region,a,b / N,1,2 / S,4,4 / Total,5,6", "found: Region, a, b.*Region=Total --wide gives 11"),
         case(

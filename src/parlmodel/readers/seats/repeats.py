@@ -44,7 +44,8 @@ def _refuse_sum_of_regions(table: SeatsTable, column: int) -> None:
         regions.setdefault(entry.cells[column], Counter())[entry.name] += entry.seats
     largest = max(regions, key=lambda name: regions[name].total())
     if len(regions) > 2 and regions.pop(largest) == sum(regions.values(), Counter[str]()):
-        raise table.refuse(f"{largest!r} sums the other rows", hints=picking(table.title(column), [largest]))
+        problem = f"{largest!r} sums the other rows; if that is chance, give {usage('total', 'SEATS')}"
+        raise table.refuse(problem, hints=picking(table.title(column), [largest], "it is their sum"))
 
 
 def add_up(table: SeatsTable) -> None:
