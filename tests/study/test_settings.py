@@ -109,6 +109,7 @@ def test_a_chambers_file_takes_the_readers_options(load):
         "total": 100,
         "wide": False,
         "add_up": True,
+        "coalition": [],
         "no_coalition": ["Others"],
     }
 

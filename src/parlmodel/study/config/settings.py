@@ -130,6 +130,7 @@ class ChamberSettings(_VariationKeys):  # type: ignore[misc]
     add_up: Flag = False
     independents: Cells = ()
     skip: Cells = ()
+    coalition: Cells = ()
     no_coalition: Cells = ()
 
     def quorums(self) -> list[str]:
@@ -140,7 +141,7 @@ class ChamberSettings(_VariationKeys):  # type: ignore[misc]
     def file_options(self) -> dict[str, Any]:
         """The options of `read_seats`."""
         shape = {"columns", "where", "roster", "wide", "add_up"}
-        return self.model_dump(include={"total", *shape, "independents", "skip", "no_coalition"})
+        return self.model_dump(include={"total", *shape, "independents", "skip", "coalition", "no_coalition"})
 
     def variation(self) -> dict[str, Any]:
         """The arguments of `Variation`."""
