@@ -577,3 +577,11 @@ def test_dressing_a_table_does_not_change_its_chamber(file):
 def test_independents_beside_a_json_list_are_not_lost(file):
     with pytest.raises(ValueError, match="pass its table as a DataFrame"):
         pm.read_chamber(file('{"parties": [{"party": "a", "seats": 3}], "independents": 2}'))
+
+
+@pytest.mark.filterwarnings("ignore:.*vacant seats")
+def test_a_total_may_omit_the_vacant_seats_but_not_count_them_twice(file):
+    rows = "party,seats / a,6 / b,4 / Vacant,2 / Total,"
+    assert pm.read_chamber(file(rows + "10")).seats == pm.read_chamber(file(rows + "12")).seats == 10
+    with pytest.raises(ValueError, match="the total is 14"):
+        pm.read_chamber(file(rows + "14"))
