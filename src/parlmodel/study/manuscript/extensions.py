@@ -8,7 +8,7 @@ from parlmodel.study.analyses.variations import CITIZENS, ERROR, LOWEST_P
 from parlmodel.study.manuscript.conditions import readings_in_words
 from parlmodel.study.manuscript.results import Results
 from parlmodel.study.manuscript.words import Values, and_list, number, yes_no
-from parlmodel.study.readings import Reading
+from parlmodel.study.readings import OF_THE_MODEL, Reading
 
 _LAW_IS_NEAR = 25  # percent within which the law counts as giving the searched number
 _EFFICIENCIES = (
@@ -45,7 +45,7 @@ def variations(run: Results) -> Values:
     for name, where in holds.items():
         yield name, yes_no(where[own])
         yield f"{name}-always", yes_no(where.all())
-        yield f"{name}-fails", readings_in_words(models, ~where)
+        yield f"{name}-fails", _models_in_words(models, ~where)
 
     designs = run["designs"].query("shared_error == 0")
     yield "cautious-n", models.loc[own, "cautious_n_ind"]
@@ -75,7 +75,11 @@ def square_root_law(run: Results) -> Values:
         "efficiency": number(found["efficiency"]),
     }.items()
     is_near = _percent_off(by_reading) <= _LAW_IS_NEAR
-    yield from {"always": yes_no(is_near.all()), "fails": readings_in_words(by_reading, ~is_near)}.items()
+    yield from {"always": yes_no(is_near.all()), "fails": _models_in_words(by_reading, ~is_near)}.items()
+
+
+def _models_in_words(by_model: pd.DataFrame, chosen: pd.Series) -> str:
+    return readings_in_words(by_model[list(OF_THE_MODEL)], chosen)
 
 
 def _percent_off(searches: pd.DataFrame) -> pd.Series:
