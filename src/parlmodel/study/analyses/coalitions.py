@@ -5,6 +5,7 @@ been enough. Laws without any vote of the majority party are counted apart.
 """
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 import numpy as np
 import pandas as pd
@@ -45,12 +46,15 @@ def who_passes(model: Model, p: Number, q: Number, shares: ArrayLike) -> pd.Data
     return pd.DataFrame(passed, index=pd.Index(f, name="share"))
 
 
+_who_passes_cached = lru_cache(who_passes)  # several claims and readings ask the same
+
+
 def at_mid_phase(
     model: Model, p: Number, q: Number, phases: Mapping[str, tuple[float, float]]
 ) -> pd.DataFrame:
     """For the middle of each of the `phases`, the percent of the laws that each coalition passes."""
     middles = [(start + end) / 2 / model.seats for start, end in phases.values()]
-    passed = who_passes(model, p, q, middles).set_axis(list(phases))
+    passed = _who_passes_cached(model, p, q, tuple(middles)).set_axis(list(phases))
     return 100 * passed.div(passed.sum(axis=1), axis=0).fillna(0)
 
 

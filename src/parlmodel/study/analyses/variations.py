@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from contextlib import suppress
 from fractions import Fraction
+from functools import lru_cache
 
 import numpy as np
 import pandas as pd
@@ -55,8 +56,10 @@ def backers_at_the_turn(model: Model, p: str, q: str) -> float:
     Missing if it is the best even without leniency, or for no leniency up to 1.
     """
 
+    n_ind = sorted({*hundredths(model.seats)[::2], model.seats})  # the peak is flat enough for these
+
     def lot_is_best(leniency: float) -> bool:
-        efficiency = _curves(model, p, q, Variation(leniency=leniency))["efficiency"]
+        efficiency = _exact(model, p, q, n_ind, Variation(leniency=leniency))["efficiency"]
         return bool(efficiency.argmax() == len(efficiency) - 1)
 
     step = 0.125
@@ -131,7 +134,8 @@ def findings(model: Model, p: str, q: str) -> dict[str, float]:
     }
 
 
-def _curves(model: Model, p: Numbers, q: str, variation: Variation) -> pd.DataFrame:
+@lru_cache(maxsize=8)
+def _curves(model: Model, p: str, q: str, variation: Variation) -> pd.DataFrame:
     n_ind = sorted({*hundredths(model.seats), model.seats})
     return _exact(model, p, q, n_ind, variation)
 

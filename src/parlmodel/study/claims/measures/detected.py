@@ -40,11 +40,14 @@ def _bends(run: Evidence) -> pd.DataFrame:
     """C and D on each curve with a phase III: how far from its formula, and whether that is the nearest."""
     rows = []
     for seats, p, q in run.best[["seats", "p", "q"]].to_numpy():
-        formulas = pd.Series(analytic_thresholds(seats, p, q))
+        formulas = analytic_thresholds(seats, p, q)
         if q in (SIMPLE, STRICT) and formulas["B"] < formulas["C"]:
-            for name, place in run.detected(str(p), q)[_BENDS].items():
-                distances = (formulas - place).abs()
-                rows.append((name, distances[name], distances[name] == distances.min()))
+            for name in _BENDS:
+                place = run.detected(str(p), q)[name]
+                distance = abs(formulas[name] - place)
+                rows.append(
+                    (name, distance, all(distance <= abs(other - place) for other in formulas.values()))
+                )
     if not rows:
         raise Untested("no curve at these quorums has a phase III")
     return pd.DataFrame(rows, columns=["name", "distance", "is_nearest"])
