@@ -11,6 +11,7 @@ import parlmodel as pm
 from parlmodel.exact.proposers import member_density
 from parlmodel.study.analyses import docking, variations
 from parlmodel.study.analyses.limit import large_parliament
+from parlmodel.study.analyses.low_noise import low_noise_curves
 from parlmodel.study.analyses.square_root import law_against_search
 
 MODEL = pm.Model()
@@ -72,3 +73,12 @@ def test_a_parliament_by_lot_is_best_just_beyond_the_turn():
 
     assert best(-0.005) < 50 and best(0.005) == 100
     assert math.isnan(variations.backers_at_the_turn(model, "0.6", "1/4"))  # there it needs no leniency
+
+
+@pytest.mark.parametrize("q", ["3/5", "99/100"])  # with plus_one, the second needs more votes than seats
+def test_models_that_share_a_simulation_get_the_welfare_of_their_own(q):
+    models = [pm.Model(seats=20, acts=50, pass_rule=rule) for rule in ("more_than", "plus_one", "at_least")]
+    shared = low_noise_curves(models, ["0.6"], ["1/2", q], range(21), legislatures=16, seed=1)
+    for model, curves in zip(models, shared, strict=True):
+        alone = pm.simulate(model, 0.6, ["1/2", q], range(21), legislatures=16, sampling="stratified")
+        assert curves["welfare"].equals(alone["welfare"])

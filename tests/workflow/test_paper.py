@@ -12,6 +12,7 @@ from support import RESULTS, ROOT, TINY, assert_fonts_embedded, needs_tex, pdf_p
 
 import parlmodel as pm
 from parlmodel.study.analyses.detector_errors import detector_errors
+from parlmodel.study.analyses.selection import of_variant
 from parlmodel.study.catalogue import catalogue
 from parlmodel.study.config.settings import Author, Settings
 from parlmodel.study.manuscript.macros import byline
@@ -31,10 +32,14 @@ def test_exact_optima(built):
     assert len(optima.merge(low_noise, on=CELL)) == len(optima) == 44
 
 
-def test_low_noise(built):
+@pytest.mark.parametrize(
+    "changes", [{"party_vote": "per_voter", "independents": "normal"}, {"pass_rule": "plus_one"}, {}]
+)
+def test_low_noise(built, changes):
     curves = built.table(f"{RESULTS}/smooth-curves.csv")
-    curve = curves.query("party_vote == 'per_voter' and independents == 'normal' and p == 0.6 and q == '2/3'")
-    model = pm.Model(seats=200, acts=100, party_vote="per_voter", independents="normal")
+    model = pm.Model(seats=200, acts=100, **changes)
+    own = {name: getattr(model, name) for name in OF_THE_MODEL}
+    curve = of_variant(curves, own).query("p == 0.6 and q == '2/3'")
     exact = pm.expected(model, 0.6, "2/3", "0:200:2")
     sampled = pm.simulate(model, 0.6, "2/3", "0:200:2", legislatures=16, sampling="stratified")
     assert list(curve["efficiency"]) == pytest.approx(list(exact["efficiency"]), abs=1e-9)

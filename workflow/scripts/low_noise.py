@@ -8,6 +8,7 @@ from parlmodel import parsing
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
 from parlmodel.study.analyses.low_noise import low_noise_curves, low_noise_optima, low_noise_sizes
+from parlmodel.study.readings import alike_but_for_the_pass_rule
 from parlmodel.study.records import jobs
 
 
@@ -25,18 +26,21 @@ def main(
     seed: int,
 ) -> None:
     tables: dict[str, list[pd.DataFrame]] = {curves: [], optima: [], sizes: []}
-    for variant in variants:
-        model = Model(**grid["model"] | variant)
-        n_ind = parsing.counts("n_ind", grid["n_ind"], model.seats)
-        low_noise = low_noise_curves(model, grid["p"], grid["q"], n_ind, legislatures, seed)
-        made = {
-            curves: low_noise,
-            optima: low_noise_optima(model, low_noise, legislatures, seed),
-            sizes: low_noise_sizes(model, example["p"], example["q"], sizes_and_spans, legislatures, seed),
-        }
-        for path, table in made.items():
-            tables[path].append(table.assign(**variant)[[*variant, *table]])
-        print(*variant.values())
+    n_ind = parsing.counts("n_ind", grid["n_ind"], grid["model"]["seats"])
+    for alike in alike_but_for_the_pass_rule(variants):
+        models = [Model(**grid["model"] | variant) for variant in alike]
+        their_curves = low_noise_curves(models, grid["p"], grid["q"], n_ind, legislatures, seed)
+        for variant, model, its_curves in zip(alike, models, their_curves, strict=True):
+            made = {
+                curves: its_curves,
+                optima: low_noise_optima(its_curves),
+                sizes: low_noise_sizes(
+                    model, example["p"], example["q"], sizes_and_spans, legislatures, seed
+                ),
+            }
+            for path, table in made.items():
+                tables[path].append(table.assign(**variant)[[*variant, *table]])
+            print(*variant.values())
     for path, parts in tables.items():
         write_table(path, pd.concat(parts))
 

@@ -4,14 +4,14 @@ from typing import Any
 
 from parlmodel.files.results import read_table, write_table
 from parlmodel.model import Model
-from parlmodel.study.analyses.low_noise import low_noise_optima
+from parlmodel.study.analyses.low_noise import with_sampled_welfare
 from parlmodel.study.records import jobs
 
 
 def main(
     compiled: str, optima: str, peaks: str, *, model: dict[str, Any], legislatures: int, seed: int
 ) -> None:
-    write_table(peaks, low_noise_optima(Model(**model), read_table(optima), legislatures, seed))
+    write_table(peaks, with_sampled_welfare(Model(**model), read_table(optima), legislatures, seed))
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """The ways to read the article under which its claims are judged."""
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from itertools import product
 from typing import Any, NamedTuple, get_args, get_type_hints
 
@@ -77,3 +78,11 @@ def variants(own: Reading) -> list[dict[str, str]]:
     """The distinct models among the readings, as changes to the run's."""
     distinct = {tuple(reading.variant.values()): reading.variant for reading in readings(own)}
     return list(distinct.values())
+
+
+def alike_but_for_the_pass_rule(variants: Iterable[dict[str, str]]) -> list[list[dict[str, str]]]:
+    """The variants in groups whose votes are the same, in the order of each group's first."""
+    groups = defaultdict(list)
+    for variant in variants:
+        groups[tuple(value for name, value in variant.items() if name != "pass_rule")].append(variant)
+    return list(groups.values())

@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, replace
 from fractions import Fraction
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any
 
 from parlmodel import parsing
 from parlmodel.aliases import Sampling
 from parlmodel.model import Model, other_reading
 from parlmodel.study.config.settings import Settings, as_span
-from parlmodel.study.readings import Reading, variants
+from parlmodel.study.readings import Reading, alike_but_for_the_pass_rule, variants
 
 GRID = "grid"
 _SECONDS_A_PART = 10
@@ -125,11 +125,12 @@ class Studies:
 
     @property
     def low_noise_parts(self) -> list[list[dict[str, str]]]:
-        """The variants of the model, in order, as the jobs that make low-noise curves share them."""
-        count = len(self.variants)
+        """The variants of the model, as the jobs that make low-noise curves share them."""
+        groups = alike_but_for_the_pass_rule(self.variants)
+        count = len(groups)
         parts = min(self._most_parts, count)
         edges = [count * part // parts for part in range(parts + 1)]
-        return [self.variants[start:stop] for start, stop in pairwise(edges)]
+        return [list(chain(*groups[start:stop])) for start, stop in pairwise(edges)]
 
     @property
     def low_noise_minutes(self) -> int:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -21,25 +22,49 @@ _STRIDE = 13  # a prime, so that the points that are kept do not fall in step wi
 
 
 def low_noise_curves(
-    model: Model, p: Sequence[str], q: Sequence[str], n_ind: Sequence[int], legislatures: int, seed: int
-) -> pd.DataFrame:
-    """Exact means at every n_ind of an even grid, and welfare at about every hundredth of the seats."""
-    step = n_ind[1] - n_ind[0]
-    every = max(round(model.seats / _WELFARE_STEPS / step), 1)
-    sampled = simulate(
-        model, p, q, n_ind[::every], legislatures=legislatures, seed=seed, sampling="stratified"
+    models: Sequence[Model],
+    p: Sequence[str],
+    q: Sequence[str],
+    n_ind: Sequence[int],
+    legislatures: int,
+    seed: int,
+) -> list[pd.DataFrame]:
+    """For each model, exact means at every n_ind of an even grid, and welfare at about every hundredth.
+
+    The models may differ only in their pass rule, so that one simulation can serve them all.
+    """
+    seats, step = models[0].seats, n_ind[1] - n_ind[0]
+    every = max(round(seats / _WELFARE_STEPS / step), 1)
+    sample = partial(
+        simulate, p=p, n_ind=n_ind[::every], legislatures=legislatures, seed=seed, sampling="stratified"
     )
-    return expected(model, p, q, n_ind).merge(sampled[_CELL + _WELFARE], on=_CELL, how="left")
+    needed = [pd.DataFrame({"q": q, "needed": map(model.votes_needed, q)}) for model in models]
+    counts = sorted(set(pd.concat(needed)["needed"]))
+    if counts[-1] > seats:  # such a quorum cannot be spelled in votes
+        samples = [sample(model, q=q) for model in models]
+    else:
+        by_votes = sample(models[0], q=[f"{count} votes" for count in counts])
+        by_votes["needed"] = by_votes.pop("q").str.removesuffix(" votes").astype(int)
+        samples = [by_votes.merge(its_quorums, on="needed") for its_quorums in needed]
+    return [
+        expected(model, p, q, n_ind).merge(sampled[_CELL + _WELFARE], on=_CELL, how="left")
+        for model, sampled in zip(models, samples, strict=True)
+    ]
 
 
-def low_noise_optima(model: Model, curves: pd.DataFrame, legislatures: int, seed: int) -> pd.DataFrame:
-    """The cell of each curve with the highest exact efficiency, with welfare sampled just there."""
-    best = optimum_table(curves).drop(columns=_WELFARE, errors="ignore").reset_index(drop=True)
+def low_noise_optima(curves: pd.DataFrame) -> pd.DataFrame:
+    """The cell of each curve with the highest exact efficiency. Its welfare is interpolated."""
+    filled = curves.groupby(["p", "q"])[_WELFARE].transform(lambda column: column.interpolate())
+    return optimum_table(curves.assign(**filled))
+
+
+def with_sampled_welfare(model: Model, cells: pd.DataFrame, legislatures: int, seed: int) -> pd.DataFrame:
+    """The cells, with welfare sampled just there."""
     sampled = [
         simulate(model, *cell, legislatures=legislatures, seed=seed, sampling="stratified")
-        for cell in best[_CELL].itertuples(index=False)
+        for cell in cells[_CELL].itertuples(index=False)
     ]
-    return best.join(pd.concat(sampled, ignore_index=True)[_WELFARE])
+    return cells.join(pd.concat(sampled, ignore_index=True)[_WELFARE])
 
 
 def low_noise_sizes(
