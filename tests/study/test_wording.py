@@ -22,11 +22,11 @@ def test_each_value_of_each_reading_has_its_words():
         ("party_vote == 'per_voter'", "if party members judge one by one"),
         (
             "independents == 'normal' or centres == 'whole'",
-            "if independents are normal, or if party centres range over the whole square",
+            "if independents are normally distributed, or if party centres range over the whole square",
         ),
         (
             "party_vote == 'bloc' and independents == 'normal'",
-            "if parties vote as one and independents are normal",
+            "if parties vote as one and independents are normally distributed",
         ),
         ("index == 0", "in 1 of the 14 cases that we tried"),
         ("index >= 0", "in each case that we tried"),

@@ -10,7 +10,10 @@ from parlmodel.study.readings import Reading
 # Each completes "It holds if ...".
 CLAUSES = {
     "party_vote": {"bloc": "parties vote as one", "per_voter": "party members judge one by one"},
-    "independents": {"uniform": "independents are uniform", "normal": "independents are normal"},
+    "independents": {
+        "uniform": "independents are spread uniformly",
+        "normal": "independents are normally distributed",
+    },
     "members": {"normal": "members scatter normally", "disc": "members fill a disc"},
     "pass_rule": {
         "more_than": "a law needs more than the quorum",
