@@ -63,6 +63,7 @@ _ACT_FIELDS = {
     "low": np.int32,  # bounds on those independents' yes votes
     "high": np.int32,
     "votes": np.int32,  # yes votes of the proposer and the parties
+    "doubts": np.int32,  # scratch: under how many quorums the outcome is open
     "mark": np.uint8,  # scratch
     "picked": np.int64,  # a list of the acts that a step is to visit
 }

@@ -109,12 +109,15 @@ def _in_doubt(acts: Acts, a: int, needed: int) -> bool:
 @inlined
 def _pick_in_doubt(count: int, needed: np.ndarray, acts: Acts) -> int:
     """Pick the acts that are in doubt under any quorum, and return their number."""
+    # Counting in 32 bits, as wide as the votes, is quicker than marking a byte for each quorum.
     for a in range(count):
-        acts.mark[a] = False
+        acts.doubts[a] = 0
     for q in range(needed.size):
         votes_needed = needed[q]
         for a in range(count):
-            acts.mark[a] |= _in_doubt(acts, a, votes_needed)
+            acts.doubts[a] += _in_doubt(acts, a, votes_needed)
+    for a in range(count):
+        acts.mark[a] = acts.doubts[a] != 0
     return marks.pick(acts.mark, count, acts.picked)
 
 
@@ -137,22 +140,21 @@ def vote_independents(
     )
     in_doubt = _pick_in_doubt(count, needed, acts)
     for i in range(in_doubt):
-        act = acts.picked[i]
-        sure, ties = ballots.cast_without_ties(
-            bits(ballots_key, first_act + act), first_bytes, acts.below[act]
-        )
+        act = np.uint64(acts.picked[i])
+        act_key = bits(ballots_key, first_act + acts.picked[i])
+        sure, ties = ballots.cast_without_ties(act_key, first_bytes, acts.below[act])
         _narrow(acts, act, sure, sure + ties)
-        doubt = False
-        for q in range(needed.size):
-            doubt |= _in_doubt(acts, act, needed[q])
-        acts.mark[i] = doubt
     # For a few acts the ties decide. Breaking them in the loop above would slow it for all.
     for i in range(in_doubt):
+        acts.mark[i] = False
+    for q in range(needed.size):
+        for i in range(in_doubt):
+            acts.mark[i] |= _in_doubt(acts, np.uint64(acts.picked[i]), needed[q])
+    for i in range(in_doubt):
         if acts.mark[i]:
-            act = acts.picked[i]
-            yes = ballots.cast_fully(
-                bits(ballots_key, first_act + act), first_bytes, chances, acts.below[act]
-            )
+            act = np.uint64(acts.picked[i])
+            act_key = bits(ballots_key, first_act + acts.picked[i])
+            yes = ballots.cast_fully(act_key, first_bytes, chances, acts.below[act])
             _narrow(acts, act, yes, yes)
 
 
@@ -163,10 +165,10 @@ def tally(count: int, needed: np.ndarray, acts: Acts, out: np.ndarray) -> None:
     for a in range(count):
         half_votes += np.int32(2 * acts.votes[a] + acts.below[a])
     for q in range(needed.size):
-        passed, gain, votes_needed = 0, 0, needed[q]
+        passed, gain, votes_needed = np.int32(0), 0, needed[q]
         for a in range(count):
             passes = np.int32(acts.votes[a] + acts.low[a]) >= votes_needed
-            passed += passes
+            passed = np.int32(passed + passes)  # Numba would widen it, which halves the lanes
             gain += acts.gain[a] * passes
         out[q, 0] += passed
         out[q, 1] += gain / _GAIN_STEPS
