@@ -150,7 +150,8 @@ def find_bend(n: np.ndarray, welfare: np.ndarray, options: Detectors, windows: W
                 assert_never(options.bend)
 
     def locate(curves: np.ndarray) -> np.ndarray:
-        return np.array([_crossings(n, row, int(strength(row).argmax())) for row in curvature(curves)])
+        second = curvature(curves)
+        return _crossings(n, second, strength(second).argmax(axis=1))
 
     smooth, second = smoother(welfare), curvature(welfare)
     noise, top = _noise(welfare, smooth), strength(second).max()
@@ -187,13 +188,17 @@ def _running_slopes(curve: np.ndarray, points: int, step: float) -> tuple[np.nda
     return slope, np.sqrt(scatter.clip(0) / (points - 2) / (x * x).sum())
 
 
-def _crossings(n: np.ndarray, curve: np.ndarray, top: int) -> list[float]:
-    """Where `curve` last crosses zero before `top`, and first after it."""
-    changes = np.flatnonzero((curve[:-1] > 0) != (curve[1:] > 0))
-    places = n[changes] + (n[1] - n[0]) * curve[changes] / (curve[changes] - curve[changes + 1])
-    before = max(places[changes < top], default=math.nan)
-    after = min(places[changes >= top], default=math.nan)
-    return [before, after]
+def _crossings(n: np.ndarray, curves: np.ndarray, tops: np.ndarray) -> np.ndarray:
+    """A row for each curve: where it last crosses zero before its top, and first after it, or else NaN."""
+    is_positive = curves > 0
+    rows, steps = np.nonzero(is_positive[:, :-1] != is_positive[:, 1:])
+    left, right = curves[rows, steps], curves[rows, steps + 1]
+    places = n[steps] + (n[1] - n[0]) * left / (left - right)
+    is_before = steps < tops[rows]
+    before, after = np.full((2, len(curves)), math.nan)
+    np.fmax.at(before, rows[is_before], places[is_before])
+    np.fmin.at(after, rows[~is_before], places[~is_before])
+    return np.column_stack([before, after])
 
 
 def _noise(curve: np.ndarray, smooth: np.ndarray) -> float:
