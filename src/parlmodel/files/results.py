@@ -22,8 +22,10 @@ def as_csv(table: pd.DataFrame, delimiter: str = ",") -> str:
     def guarded(cell: object) -> object:
         return f"'{cell}" if isinstance(cell, str) and cell.startswith(tuple("=+-@\t\r")) else cell
 
-    texts = {name: table[name].map(guarded) for name in table.select_dtypes(exclude="number")}
-    return table.assign(**texts).to_csv(index=False, sep=delimiter, lineterminator="\n")
+    texts = table.select_dtypes(exclude="number")
+    risky = [name for name in texts if any(guarded(cell) is not cell for cell in texts[name].unique())]
+    safe = table.assign(**{name: table[name].map(guarded) for name in risky})
+    return safe.to_csv(index=False, sep=delimiter, lineterminator="\n")
 
 
 def as_json(table: pd.DataFrame) -> str:
