@@ -10,7 +10,7 @@ from parlmodel.exact.quadrature import Proposals
 
 _NODES_AT_ONCE = 40  # neighbours, whose binomials overlap
 _LOG_FLOOR = -200  # exp is slow where it underflows
-_ANCHOR_STEP = 16  # small tables are integrated only for multiples of this many voters
+_ANCHOR_STEP = 64  # small tables are integrated only for multiples of this many voters
 _SMALL_TABLE = 15_000  # the most values in a table that counts as small
 
 
