@@ -1,6 +1,6 @@
 """Exact means beyond the grid: against the large-N limit, and for other radii and sizes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -36,21 +36,21 @@ def moving_peak(model: Model, p: str, quorums: Sequence[str]) -> pd.DataFrame:
         *(("seats", replace(model, seats=seats)) for seats in sorted(sizes)),
     ]
     rows = [
-        {"varied": varied, "radius": other.radius, **_best(other, p, q)}
+        {"varied": varied, "radius": other.radius, **peak}
         for varied, other in models
-        for q in sorted(quorums, key=Fraction)
+        for peak in _peaks(other, p, sorted(quorums, key=Fraction))
     ]
     return pd.DataFrame(rows)
 
 
-def _best(model: Model, p: str, q: str) -> pd.Series:
-    """The highest efficiency, sought coarsely and then around what that finds."""
-
-    def highest(n_ind: range) -> pd.Series:
-        curve = expected(model, p, q, n_ind)
-        return curve.loc[curve["efficiency"].idxmax()]
-
+def _peaks(model: Model, p: str, quorums: Sequence[str]) -> Iterator[pd.Series]:
+    """The highest efficiency under each quorum, sought coarsely and then around what that finds."""
     coarse = hundredths(model.seats)
-    near = highest(coarse)["n_ind"]
-    start, stop = max(near - 2 * coarse.step, 0), min(near + 2 * coarse.step, model.seats)
-    return highest(range(start, stop + 1, max(coarse.step // _FINER, 1)))
+    for q, curve in expected(model, p, quorums, coarse).groupby("q", sort=False):
+        near = _highest(curve)["n_ind"]
+        start, stop = max(near - 2 * coarse.step, 0), min(near + 2 * coarse.step, model.seats)
+        yield _highest(expected(model, p, q, range(start, stop + 1, max(coarse.step // _FINER, 1))))
+
+
+def _highest(curve: pd.DataFrame) -> pd.Series:
+    return curve.loc[curve["efficiency"].idxmax()]
