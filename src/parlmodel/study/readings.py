@@ -3,10 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from itertools import product
-from typing import Any, NamedTuple, get_args, get_type_hints
+from typing import TYPE_CHECKING, Any, NamedTuple, get_args, get_type_hints
 
 from parlmodel.aliases import Bend, Centres, Efficiency, Independents, Members, PartyVote, PassRule, Welfare
-from parlmodel.study.config.settings import Settings
+
+if TYPE_CHECKING:  # the jobs that only group the readings need not load pydantic
+    from parlmodel.study.config.settings import Settings
 
 # The settings that change what is simulated. The others only change how results are taken.
 OF_THE_MODEL = ("party_vote", "independents", "members", "pass_rule", "centres")
@@ -33,7 +35,7 @@ class Reading(NamedTuple):
     efficiency: Efficiency
 
     @classmethod
-    def of(cls, settings: Settings) -> "Reading":
+    def of(cls, settings: "Settings") -> "Reading":
         """The run's own."""
         chosen = {name: getattr(settings, name) for name in cls._fields if name != "bend"}
         return cls(**chosen, bend=settings.detectors.bend)
