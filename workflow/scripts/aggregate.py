@@ -2,12 +2,13 @@
 
 from typing import Any
 
+from parlmodel.study.records import jobs
+
 import numpy as np
 
 from parlmodel.files.results import write_table
 from parlmodel.model import Grid, Model
 from parlmodel.study.raw import read_raw
-from parlmodel.study.records import jobs
 from parlmodel.tidy import tidy
 
 

@@ -5,9 +5,10 @@ import io
 import tarfile
 from pathlib import Path
 
+from parlmodel.study.records import jobs
+
 from parlmodel.files import atomic
 from parlmodel.study.manuscript.latex import staged
-from parlmodel.study.records import jobs
 
 
 def main(

@@ -4,13 +4,14 @@ import warnings
 from pathlib import Path
 from typing import Any
 
+from parlmodel.study.records import jobs
+
 from parlmodel.aliases import Numbers, Sampling
 from parlmodel.chambers.assessment import assess_chamber
 from parlmodel.chambers.seats_file import read_seats
 from parlmodel.files import atomic
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
-from parlmodel.study.records import jobs
 from parlmodel.variation import Variation
 
 

@@ -3,10 +3,11 @@
 import sys
 from pathlib import Path
 
+from parlmodel.study.records import jobs
+
 from parlmodel.files import atomic
 from parlmodel.files.results import read_table
 from parlmodel.study.config.settings import Settings
-from parlmodel.study.records import jobs
 from parlmodel.study.reference import compare
 
 

@@ -2,21 +2,23 @@
 
 from typing import Any
 
+from parlmodel.study.records import jobs
+
 import pandas as pd
 
 from parlmodel.files.results import read_table, write_table
 from parlmodel.study.claims.evidence import Evidence
 from parlmodel.study.claims.verdicts import described, judge, on_the_example
 from parlmodel.study.config.settings import Settings
-from parlmodel.study.readings import Reading, readings
-from parlmodel.study.records import jobs
+from parlmodel.study.readings import OF_THE_MODEL, Reading, readings
 
 
 def main(
     curves: str, optima: str, sizes: str, claims: str, verdicts: str, example: str, *, config: dict[str, Any]
 ) -> None:
     settings = Settings.model_validate(config)
-    tables = [read_table(path) for path in (curves, optima, sizes)]
+    quick_to_select = dict.fromkeys(OF_THE_MODEL, "category")
+    tables = [read_table(path).astype(quick_to_select) for path in (curves, optima, sizes)]
     runs = [Evidence.under(settings, reading, *tables) for reading in readings(Reading.of(settings))]
     own, *others = map(judge, runs)
     write_table(claims, described(own))

@@ -1,9 +1,10 @@
 """Fill Numba's cache by running the smallest parliament."""
 
+from parlmodel.study.records import jobs
+
 from parlmodel.engine.scan import Scan
 from parlmodel.files import atomic
 from parlmodel.model import Grid, Model
-from parlmodel.study.records import jobs
 
 
 def main(compiled: str) -> None:

@@ -2,11 +2,12 @@
 
 from typing import Any
 
+from parlmodel.study.records import jobs
+
 from parlmodel.aliases import Efficiency, Welfare
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
 from parlmodel.study.analyses.detector_errors import detector_errors
-from parlmodel.study.records import jobs
 from parlmodel.thresholds.options import Detectors
 
 

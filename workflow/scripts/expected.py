@@ -2,10 +2,11 @@
 
 from typing import Any
 
+from parlmodel.study.records import jobs
+
 from parlmodel.exact import expected
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
-from parlmodel.study.records import jobs
 from parlmodel.thresholds.detection import optimum_table
 
 

@@ -4,6 +4,8 @@ import json
 from pathlib import Path
 from typing import Any
 
+from parlmodel.study.records import jobs
+
 from matplotlib.rcsetup import validate_cycler
 
 from parlmodel.aliases import Efficiency, Welfare
@@ -14,7 +16,6 @@ from parlmodel.study.explorer.charts import specifications
 from parlmodel.study.explorer.choices import CITIZENS_QUORUMS, LEVELS, affords_pairs
 from parlmodel.study.explorer.data import LEAST_ACCEPTANCE, page_data
 from parlmodel.study.explorer.page import page
-from parlmodel.study.records import jobs
 
 
 def main(

@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
-from parlmodel.files import atomic
 from parlmodel.study.records import jobs
+
+from parlmodel.files import atomic
 
 
 def main(

@@ -6,8 +6,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from parlmodel.plotting.render import render
 from parlmodel.study.records import jobs
+
+from parlmodel.plotting.render import render
 
 
 def main(

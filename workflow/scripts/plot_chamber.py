@@ -5,11 +5,12 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from parlmodel.study.records import jobs
+
 from parlmodel.chambers.seats_file import read_chamber
 from parlmodel.files.results import read_table
 from parlmodel.plotting.chamber import chamber_figure
 from parlmodel.plotting.render import render
-from parlmodel.study.records import jobs
 from parlmodel.variation import Variation
 
 

@@ -3,9 +3,10 @@
 import json
 from typing import Any
 
-from parlmodel.files import atomic
 from parlmodel.study.records import jobs
 from parlmodel.study.records.provenance import describe
+
+from parlmodel.files import atomic
 
 
 def main(outputs: list[str], provenance: str, *, config: dict[str, Any], commit: str) -> None:

@@ -3,11 +3,12 @@
 from pathlib import Path
 from typing import Any
 
+from parlmodel.study.records import jobs
+from parlmodel.study.records.fingerprint import fingerprint
+
 from parlmodel.engine.scan import Scan
 from parlmodel.model import Grid, Model
 from parlmodel.study.raw import write_raw
-from parlmodel.study.records import jobs
-from parlmodel.study.records.fingerprint import fingerprint
 
 
 def main(compiled: str, raw: str, *, study: dict[str, Any], part: int, parts: int) -> None:

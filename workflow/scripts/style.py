@@ -2,9 +2,10 @@
 
 import json
 
+from parlmodel.study.records import jobs
+
 from parlmodel.files import atomic
 from parlmodel.plotting.theme import theme
-from parlmodel.study.records import jobs
 
 
 def main(style: str) -> None:

@@ -3,10 +3,11 @@
 from fractions import Fraction
 from typing import Any
 
+from parlmodel.study.records import jobs
+
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
 from parlmodel.study.analyses.theory import against_the_limit, moving_peak
-from parlmodel.study.records import jobs
 
 
 def main(

@@ -1,8 +1,9 @@
 """Compile the manuscript."""
 
+from parlmodel.study.records import jobs
+
 from parlmodel.files import atomic
 from parlmodel.study.manuscript.latex import compile_latex, staged
-from parlmodel.study.records import jobs
 
 
 def main(

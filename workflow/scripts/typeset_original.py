@@ -2,10 +2,11 @@
 
 from pathlib import Path
 
+from parlmodel.study.records import jobs
+
 from parlmodel.files import atomic
 from parlmodel.study.manuscript import original
 from parlmodel.study.manuscript.latex import compile_latex, files_read, staged
-from parlmodel.study.records import jobs
 
 
 def main(

@@ -2,12 +2,13 @@
 
 from typing import Any
 
+from parlmodel.study.records import jobs
+
 import pandas as pd
 
 from parlmodel.files.results import write_table
 from parlmodel.model import Model
 from parlmodel.study.analyses import variations
-from parlmodel.study.records import jobs
 
 
 def main(

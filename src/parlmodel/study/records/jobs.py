@@ -1,11 +1,12 @@
 """Run a script's `main` as a job: its output goes to the log, and each file that it writes gets a record."""
 
+import atexit
 import gc
 import os
 import platform
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import replace
 from importlib import metadata
 from pathlib import Path
@@ -39,6 +40,13 @@ _PACKAGES = (
     "seaborn",
     "pydantic",
 )
+
+# A job is short, and Python would spend a fifth of it searching the libraries' objects for garbage: as it
+# imports them, as it runs and as it exits. So scripts import this module before the libraries.
+if hasattr(sys.modules["__main__"], "snakemake"):
+    gc.freeze()
+    gc.set_threshold(1_000_000)
+    atexit.register(gc.freeze)
 
 
 class Named(Protocol):
@@ -76,8 +84,7 @@ def run(main: Callable[..., Iterable[str] | None], job: Job) -> None:
     recipe = Recipe.of(script, settings, all_inputs, all_outputs)
     if step:
         _begin_as_planned(step, recipe)
-    with _little_garbage_collection():
-        also_read = main(**inputs, **outputs, **settings) or ()
+    also_read = main(**inputs, **outputs, **settings) or ()
     if difference := recipe.difference(Recipe.of(script, settings, all_inputs, all_outputs)):
         sys.exit(f"While this job ran, {difference}. Run it again.")
 
@@ -107,15 +114,6 @@ def _begin_as_planned(step: Step, recipe: Recipe) -> None:
                 f"{earlier.rule} from running, or something was edited during the run. Run it again "
                 "without such flags."
             )
-
-
-@contextmanager
-def _little_garbage_collection() -> Iterator[None]:
-    """A job is short, and Python would spend a sixth of it searching the libraries' objects for garbage."""
-    gc.freeze()
-    gc.set_threshold(100_000)
-    yield
-    gc.freeze()  # or it would search them again as it exits
 
 
 def _send_output_to(log: str) -> None:
