@@ -125,6 +125,8 @@ def run(task: Task) -> np.ndarray:
     if centres is None:
         centres = np.empty((len(out), 0, 2))
     parties, independents, acts, scratch = allocate(task)
+    # From one composition to the next, only the seats that change party cost time.
+    by_size = np.argsort(task.sizes[:, 0])
     compiled.kernel(_simulate)(
         task.seeds().generate_state(1, np.uint64)[0],
         task.legislatures.start,
@@ -133,7 +135,7 @@ def run(task: Task) -> np.ndarray:
         model.radius,
         model.centre_margin,
         _switches(model),
-        task.sizes.astype(np.int64),
+        task.sizes[by_size].astype(np.int64),
         task.needed.astype(np.int32),
         parties,
         independents,
@@ -141,4 +143,4 @@ def run(task: Task) -> np.ndarray:
         scratch,
         out,
     )
-    return out
+    return out.take(np.argsort(by_size), axis=1)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from fractions import Fraction
 from functools import partial
 
 import numpy as np
@@ -36,9 +35,8 @@ def low_noise_curves(
     """
     seats, step = models[0].seats, n_ind[1] - n_ind[0]
     every = max(round(seats / _WELFARE_STEPS / step), 1)
-    rising = sorted(p, key=Fraction)  # the engine redoes only the seats that change party from p to p
     sample = partial(
-        simulate, p=rising, n_ind=n_ind[::every], legislatures=legislatures, seed=seed, sampling="stratified"
+        simulate, p=p, n_ind=n_ind[::every], legislatures=legislatures, seed=seed, sampling="stratified"
     )
     needed = [pd.DataFrame({"q": q, "needed": map(model.votes_needed, q)}) for model in models]
     counts = sorted(set(pd.concat(needed)["needed"]))
