@@ -37,3 +37,12 @@ def test_a_file_that_names_no_centres_has_inner_ones(tmp_path):
     assert list(raw.read_raw(path, JOB | {"model": {"seats": 9, "centres": "inner"}})["x"]) == [0, 1]
     with pytest.raises(ValueError, match=r"another run.*inner.*whole"):
         raw.read_raw(path, JOB | {"model": {"seats": 9, "centres": "whole"}})
+
+
+def test_a_file_gives_any_of_its_curves_and_no_other(tmp_path):
+    path = tmp_path / "7.npz"
+    made = JOB | {"p": ["1/2", "3/5", "51/100"], "q": ["1/2", "2/3"]}
+    raw.write_raw(path, made, {"x": np.arange(6).reshape(3, 2, 1)})
+    assert raw.read_raw(path, made | {"p": ["51/100", "3/5"], "q": ["2/3"]})["x"].tolist() == [[[5]], [[3]]]
+    with pytest.raises(ValueError, match="another run: it has p"):
+        raw.read_raw(path, made | {"p": ["3/5", "4/5"]})

@@ -11,6 +11,7 @@ import numpy as np
 from parlmodel.files.atomic import replacing
 
 FORMAT, VERSION = "parlmodel-raw", 1
+_AXES = ("p", "q")  # the first two of each column
 
 
 def write_raw(path: str | Path, job: Mapping[str, Any], columns: Mapping[str, Any]) -> None:
@@ -21,7 +22,7 @@ def write_raw(path: str | Path, job: Mapping[str, Any], columns: Mapping[str, An
 
 
 def read_raw(path: str | Path, job: Mapping[str, Any]) -> dict[str, np.ndarray]:
-    """The columns in `path`, provided that it is whole and was made by exactly this job."""
+    """The job's columns, provided that `path` is whole, and differs from the job only by more p or q."""
     remedy = "Delete it, and the next run simulates it again."
     try:
         with Path(path).open("rb") as stream, np.load(stream) as archive:
@@ -35,10 +36,14 @@ def read_raw(path: str | Path, job: Mapping[str, Any]) -> dict[str, np.ndarray]:
         raise ValueError(f"{path} is damaged, or is not a raw file of parlmodel. {remedy}") from None
     if version != VERSION:
         raise ValueError(f"{path} has format version {version}; this parlmodel reads {VERSION}. {remedy}")
-    differing = [key for key in job if made_by.get(key) != job[key]]
+    held = [key for key in _AXES if key in job and set(job[key]) <= set(made_by.get(key, ()))]
+    differing = [key for key in job if key not in held and made_by.get(key) != job[key]]
     if differing:
         differences = "; ".join(f"{key} {made_by.get(key)}, not {job[key]}" for key in differing)
         raise ValueError(f"{path} belongs to another run: it has {differences}. {remedy}")
+    for key in held:
+        places = [made_by[key].index(value) for value in job[key]]
+        columns = {name: column.take(places, axis=_AXES.index(key)) for name, column in columns.items()}
     return columns
 
 
