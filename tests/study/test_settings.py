@@ -173,6 +173,17 @@ def test_a_curve_outside_the_grid_gets_a_study():
     assert (fig5["p"], fig5["q"]) == (["7/10", "11/20"], ["2/3"])
 
 
+@pytest.mark.parametrize(
+    ("grid", "source", "simulated_p"),
+    [({}, "grid", 13), ({"p": [0.6, 0.8]}, "shares", 2), ({"q": "2/3"}, "shares", 11)],
+)
+def test_the_grid_takes_on_the_shares_only_if_they_add_little(grid, source, simulated_p):
+    studies = Studies(changed(grid=grid))
+    assert studies.raw("shares")[0] == f"raw/{source}/0.npz"
+    assert len(studies.simulated("grid").p) == simulated_p
+    assert studies.raw("seats100") == ["raw/seats100/0.npz"]
+
+
 def another_value(field):
     return get_args(field.type)[-1] if get_args(field.type) else field.type(field.default / 2)
 

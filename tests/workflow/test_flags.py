@@ -92,9 +92,9 @@ def test_the_summary_calls_no_stale_file_ok(checkout):
 
 @slow
 def test_temporary_outputs_may_go_once_they_are_used(checkout):
-    shutil.rmtree(checkout / RESULTS / "raw/example")
-    checkout.run(f"{RESULTS}/thresholds-example.csv", *TINY, "--all-temp")
-    assert not (checkout / RESULTS / "raw/example/0.npz").exists()
+    shutil.rmtree(checkout / RESULTS / "raw/seats100")
+    checkout.run(f"{RESULTS}/thresholds-seats100.csv", *TINY, "--all-temp")
+    assert not (checkout / RESULTS / "raw/seats100/0.npz").exists()
 
 
 def before_each_job(tmp_path, command):

@@ -197,7 +197,7 @@ def test_a_run_leaves_the_others_untouched(checkout):
 
 
 @slow
-@pytest.mark.parametrize(("figure", "studies"), [("fig2", set()), ("fig4", {"grid"}), ("figS7", {"shares"})])
+@pytest.mark.parametrize(("figure", "studies"), [("fig2", set()), ("fig4", {"grid"}), ("figS7", {"grid"})])
 def test_a_figure_runs_only_the_simulations_that_it_needs(built, figure, studies):
     printed = built.run(f"figures/{figure}.pdf", "--dry-run", "--cores", "16")
     jobs = re.findall(r"wildcards: study=(\w+), part", printed)

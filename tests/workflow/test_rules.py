@@ -41,13 +41,20 @@ def test_simulate(built):
     with np.load(built / RESULTS / "raw/grid/1.npz") as raw:
         header, efficiency = json.loads(raw["header"].item()), raw["efficiency"]
     assert (header["version"], header["job"]["seed"], header["job"]["model"]["seats"]) == (1, 1, 200)
-    direct = pm.simulate(MODEL, **GRID | {"n_ind": "2:200:4"}, legislatures=32)
+    with_the_shares = [GRID["p"], 0.51, 0.99]
+    direct = pm.simulate(MODEL, with_the_shares, GRID["q"], "2:200:4", legislatures=32)
     assert list(efficiency.ravel()) == list(direct["efficiency"])
 
 
 def test_aggregate(built):
     direct = pm.simulate(MODEL, **GRID, legislatures=32)
     pd.testing.assert_frame_equal(built.table(f"{RESULTS}/curves.csv"), direct, check_exact=True)
+
+
+def test_aggregate_takes_the_shares_from_the_grids_files(built):
+    direct = pm.simulate(MODEL, [0.51, 0.8, 0.99], "1/2", GRID["n_ind"], legislatures=32)
+    pd.testing.assert_frame_equal(built.table(f"{RESULTS}/curves-shares.csv"), direct, check_exact=True)
+    assert not (built / RESULTS / "raw/shares").exists()
 
 
 def test_expected(built):

@@ -32,7 +32,7 @@ rule simulate:
         mem_mb=lambda wildcards: studies[wildcards.study].megabytes,
         runtime=lambda wildcards: studies.minutes(wildcards.study),
     params:
-        study=lambda wildcards: studies[wildcards.study].arguments(),
+        study=lambda wildcards: studies.simulated(wildcards.study).arguments(),
         part=lambda wildcards: int(wildcards.part),
         parts=lambda wildcards: studies.parts(wildcards.study),
     script:

@@ -15,6 +15,7 @@ from parlmodel.study.readings import Reading, alike_but_for_the_pass_rule, varia
 
 GRID = "grid"
 _SECONDS_A_PART = 10
+_MOST_ADDED = 1 / 4  # as a share of the grid's p: so many more cost less with it than in a study of their own
 _GROUPS = 16  # of stratified sampling, which does best with a multiple of them
 _LOW_NOISE_SHARE = 1 / 4  # of the run's legislatures; stratified, they give far less noise than all at random
 _LOW_NOISE_POINTS = 150  # values of n_ind that would cost as much to simulate as all of one low-noise variant
@@ -34,7 +35,8 @@ class Study:
 
     def holds(self, other: "Study") -> bool:
         """Whether every curve of `other` is among these."""
-        return set(other.p) <= set(self.p) and set(other.q) <= set(self.q)
+        is_alike = replace(other, p=self.p, q=self.q) == self
+        return is_alike and set(other.p) <= set(self.p) and set(other.q) <= set(self.q)
 
     @property
     def cells(self) -> int:
@@ -91,6 +93,9 @@ class Studies:
         shares = replace(example, p=figures.shares)
         self._add("example", example)
         self._add("shares", shares)
+        wider = replace(grid, p=_union(grid.p, shares.p))
+        is_cheaper = wider.holds(shares) and len(wider.p) <= (1 + _MOST_ADDED) * len(grid.p)
+        self._simulated_grid = wider if is_cheaper else grid
         for seats in figures.sizes:
             step = max(grid.n_ind.step * seats // model.seats, math.ceil(seats / 500))
             sized = replace(example, model=replace(model, seats=seats), n_ind=range(0, seats + 1, step))
@@ -158,9 +163,14 @@ class Studies:
         """The file of curves, thresholds, optima or expected values of the study in this role."""
         return f"{kind}{suffix_of(self.roles[role])}.csv"
 
+    def simulated(self, name: str) -> Study:
+        """What the jobs of this name simulate. The grid's take on the p of Figure S4, if they are few."""
+        return self._simulated_grid if name == GRID else self[name]
+
     def raw(self, name: str) -> list[str]:
-        """A study's raw files."""
-        return [f"raw/{name_of(name)}/{part}.npz" for part in range(self.parts(name))]
+        """The raw files that hold a study's curves: the grid's if they do, or else its own."""
+        source = GRID if self._simulated_grid.holds(self[name]) else name_of(name)
+        return [f"raw/{source}/{part}.npz" for part in range(self.parts(source))]
 
     def for_the_text(self) -> dict[str, str]:
         """The studies' tables that the manuscript's text draws on, each named KIND_ROLE."""
