@@ -137,6 +137,7 @@ def case(text, *expected, **options):
         case("party,seats / a,1 / b,2 / c,3 / Jami,6", "a 1, b 2, c 3", total=6, skip="Jami"),
         case("party,seats / a,4 / b,2 / Razem,6", "a 4, b 2, Razem 6", total=12),
         case("party,seats / a,4 / b,2 / Total,6 / Women,3", "a 4, b 2", total=6),
+        case("party,count / a,7", "a 7"),
         case("party,count / a,7 / b,", "a 7", total=7),
         case("party,seats / a,7 / Vacant,2", "a 7", total=9, skip="Vacant"),
         case("party,seats / a,7 / Vacant,2", "a 7", total=7, skip="Vacant"),
@@ -342,7 +343,6 @@ def test_clear_files_are_read_without_a_word(text, options, expected, file):
         case(
             "Bancada,List,Total / a,2,5", "2 5", "'List' is taken for the parties, but it holds only numbers"
         ),
-        case("party,count / a,7", "a 7", "'count' is taken for the seats.*--column seats=count"),
         case("party,seats before,seats won / a,5,2 / b,4,1", "a 2, b 1", "and not seats before"),
         case(
             "party,seats,total seats / a,1,7 / b,2,5",
@@ -369,10 +369,9 @@ def test_clear_files_are_read_without_a_word(text, options, expected, file):
         case("name,party / Ash,a / Vacant,a / Vacancy,", "a 1", r"vacant seats \(2\)", roster=True),
         case("name,party,type / Ash,a,rep / Elm,a,sen", "a 2", "--where type=rep", roster=True),
         case("name,party / Ash,a / Ash,a / Elm,b", "a 2, b 1", "only 2 names", roster=True),
-        case("party,seats / a,4 / b,2", "a 1, b 1", "whatever 'seats' says", roster=True),
         case("party,group / a,G / b,G", "a 1, b 1", "--column party=group", roster=True),
         case(
-            "party,seats / a,50 / b,30 / c,20", "b 30, c 20", "only --total makes 'a' a sum.* 100", total=50
+            "party,seats / a,50 / b,30 / c,20", "b 30 a, c 20 a", "only --total makes 'a' a heading", total=50
         ),
         case(
             "party,seats / a,5 / b,3 / c,2 / d,7",
@@ -533,6 +532,11 @@ def test_another_sum_than_the_total_is_refused_with_the_account(file):
         str(refusal.value).splitlines()[0].endswith("should have 100 seats (--total), but the rows hold 74:")
     )
     assert "(74): a 50, c 24" in str(refusal.value) and "(as asked): b 26" in str(refusal.value)
+
+
+def test_a_last_row_as_large_as_the_total_is_asked_about(file):
+    with pytest.raises(ValueError, match="If it is their sum, --skip Jami gives 6 seats: a 1, b 2, c 3"):
+        pm.read_chamber(file("party,seats / a,1 / b,2 / c,3 / Jami,6"), total=6)
 
 
 def test_only_advice_that_reaches_the_total_is_offered(file):

@@ -147,7 +147,6 @@ def seats_column(table: Table, rows: Rows) -> int:
     differing = [column for column in rivals if any(row[column] != row[first] for row in rows)]
     others = certain[1:] + differing or ([] if certain else _other_seats(table, rows, first))
     titles = [table.title(column) for column in dict.fromkeys([first, *others])]
-    message = f"column {titles[0]!r} is taken for the seats"
     parties = named(table.header, table.header[table.columns["party"][0]])
     if any(parties[0] < first < party < other for party in parties[1:] for other in others):
         advice = f"join them, or pick one with {usage('columns', 'party=NUMBER', 'seats=NUMBER')}"
@@ -155,9 +154,8 @@ def seats_column(table: Table, rows: Rows) -> int:
     if len(certain) > 1 or (differing and not certain):
         raise table.refuse(f"the seats could be in any of {listing(titles)}", hints=naming("seats", titles))
     if others:
-        table.warn(f"{message}, and not {listing(titles[1:])}", hints=naming("seats", titles))
-    elif not certain and set(rivals) <= set(table.under(vocabulary.AMOUNT)):
-        table.warn_of_size(message, hints=naming("seats", titles, "that is right"))
+        message = f"column {titles[0]!r} is taken for the seats, and not {listing(titles[1:])}"
+        table.warn(message, hints=naming("seats", titles))
     return first
 
 

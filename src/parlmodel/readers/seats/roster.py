@@ -41,9 +41,6 @@ def read(table: SeatsTable) -> None:
     if others := [table.title(c) for c in table.columns["party"] if not _group_alike(sample, party, c)]:
         message = f"the members are counted by {table.title(party)!r}, and not by {listing(others)}"
         table.warn(message, hints=naming("party", [table.title(party), *others]))
-    for column in table.under(vocabulary.SEATS):
-        if any(cells.number(row[column]) not in (None, 1) for row in sample):
-            table.warn_of_size(f"each row of a roster is one seat, whatever {table.title(column)!r} says")
 
 
 def _members(table: SeatsTable, party: int) -> Iterator[Line]:

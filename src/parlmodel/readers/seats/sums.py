@@ -56,18 +56,14 @@ def _members(table: SeatsTable) -> list[Entry]:
 
 
 def _mark_unnamed_totals(table: SeatsTable) -> None:
-    """Mark a row with a blank or ambiguous name that sums those above, or one that repeats --total."""
-    seats = table.seats(*SEATED)
+    """Mark a row with a blank or ambiguous name that sums those above."""
+    if _fits_users_total(table, table.seats(*SEATED)):
+        return
     above: list[Entry] = []
-    for entry in [] if _fits_users_total(table, seats) else table.with_seats(*SEATED):
-        is_named_so = cells.among(entry.name, vocabulary.TOTAL_OR_PARTY, ("",))
-        may_be_total = entry.kind == "party" and len(above) > 1 and is_named_so
-        if may_be_total and seats_of(above) in _sums_that_fit(table, entry):
+    for entry in table.with_seats(*SEATED):
+        may_be_total = entry.kind == "party" and cells.among(entry.name, vocabulary.TOTAL_OR_PARTY, ("",))
+        if may_be_total and len(above) > 1 and seats_of(above) in _sums_that_fit(table, entry):
             entry.kind = "total"
-        elif entry.kind == "party" and entry.seats == table.options.total == seats / 2:
-            entry.kind = "total"
-            message = f"only --total makes {entry.name!r} a sum; if it is a party, the chamber has {seats}"
-            table.warn(message, entry.row, [hint("it is a sum", skip=(entry.name,))])
         else:
             above.append(entry)
 
