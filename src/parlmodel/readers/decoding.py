@@ -71,12 +71,9 @@ def encoding_of(stream: IO[bytes], path: str | Path) -> str:
 
 def _is_text(stream: IO[bytes], encoding: str) -> bool:
     """Whether all of the stream decodes, with no zero before its padding."""
-    padding = ""
     try:
-        for text in codecs.iterdecode(chunks(stream), encoding):
-            if "\x00" in (padding + text).rstrip(_PADDING):
-                return False
-            padding = "\x00" if "\x00" in text else padding
+        return all(
+            "\x00" not in text.rstrip(_PADDING) for text in codecs.iterdecode(chunks(stream), encoding)
+        )
     except UnicodeError:
         return False
-    return True

@@ -129,17 +129,12 @@ class _Workbook:
         return value if value.lstrip("-").isdigit() else repr(float(value))
 
     def _elements(self, part: str, tag: str) -> Iterator[Element]:
-        """The elements with this tag, each forgotten once it has been used."""
+        """The elements with this tag, each emptied once it has been used."""
         with self._archive.open(part) as stream:
-            parents: list[Element] = []
-            for event, element in iterparse(stream, ("start", "end")):
-                if event == "start":
-                    parents.append(element)
-                    continue
-                parents.pop()
-                if parents and element.tag.rpartition("}")[2] == tag:
+            for _, element in iterparse(stream):
+                if element.tag.rpartition("}")[2] == tag:
                     yield element
-                    parents[-1].remove(element)
+                    element.clear()
 
     def _links(self, part: str) -> dict[str, str]:
         """The parts that this one refers to, by their id and also by their kind."""
