@@ -120,7 +120,9 @@ def synonyms(table: Table, column: int) -> list[int]:
 def party_column(table: Table, rows: Rows) -> int:
     """The column of parties. Where each party has one row, prefer a column in which no name repeats."""
     rivals = _party_columns(table, rows)
-    for column in [] if table.options.roster or table.options.add_up else rivals:
+    if table.options.roster or table.options.add_up:
+        return rivals[0]
+    for column in rivals:
         names = [row[column] for row in rows if not cells.among(row[column], vocabulary.TOTAL)]
         if len(cells.distinct(names)) == len(names):
             return column

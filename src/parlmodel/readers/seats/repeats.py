@@ -43,7 +43,8 @@ def _refuse_sum_of_regions(table: SeatsTable, column: int) -> None:
     for entry in _named(table):
         regions.setdefault(entry.cells[column], Counter())[entry.name] += entry.seats
     largest = max(regions, key=lambda name: regions[name].total())
-    if len(regions) > 2 and regions.pop(largest) == sum(regions.values(), Counter[str]()):
+    others = [seats for name, seats in regions.items() if name != largest]
+    if len(others) > 1 and regions[largest] == sum(others, Counter[str]()):
         problem = f"{largest!r} sums the other rows; if that is chance, give {usage('total', 'SEATS')}"
         raise table.refuse(problem, hints=picking(table.title(column), [largest], "it is their sum"))
 
@@ -53,7 +54,8 @@ def add_up(table: SeatsTable) -> None:
     joined: dict[tuple[str, str], Entry] = {}
     for entry in table.entries:
         first = joined.setdefault((entry.kind, entry.name.casefold()), entry)
-        first.seats += 0 if first is entry else entry.seats
+        if first is not entry:
+            first.seats += entry.seats
         if entry.kind == "party" and first.coalition.casefold() != entry.coalition.casefold():
             hints = [hint("no party is in a coalition", columns={"coalition": ""})]
             raise table.refuse(f"{entry.name!r} has another coalition in row {first.row}", entry.row, hints)

@@ -33,7 +33,8 @@ def read(table: SeatsTable) -> None:
         groups[identity].seats += 1
     table.entries += groups.values()
     for entry in table.of_kind("party"):
-        if cells.is_missing(name := entry.name) and name != "NA":
+        name = entry.name
+        if cells.is_missing(name) and name != "NA":  # which may be short for a party
             entry.kind = "independents"
             hints = [hint("that is right", independents=(name,)), hint("they are no members", skip=(name,))]
             table.warn(f"members with no party given ({entry.seats}) count as independents", entry.row, hints)
@@ -56,7 +57,8 @@ def _members(table: SeatsTable, party: int) -> Iterator[Line]:
         names = tuple(row[column] for column in name_columns)
         if any(cells.among(cell, vocabulary.VACANT) for cell in (names if has_party else row)):
             row[party], names = "Vacant", ()
-        if (members := members + 1) > parsing.MAX_SEATS:
+        members += 1
+        if members > parsing.MAX_SEATS:
             raise table.refuse(f"there are more than {parsing.MAX_SEATS:,} members, which is the limit")
         people.add(hash(names) if any(names) else members)
         for column, seen in values.items():
@@ -74,8 +76,9 @@ def _warn_of_former(table: SeatsTable, column: int, seen: Iterable[str]) -> bool
     title, sitting = table.title(column), _values_of_the_sitting(table.header[column], values)
     if len(values) < 2 or (sitting is None and not cells.among(title, vocabulary.MEMBERSHIP)):
         return False
-    # `where` takes one value, so it is of no help if several mark a sitting member.
-    choices = values if sitting is None else sitting if len(sitting) == 1 else []
+    choices = values if sitting is None else sitting
+    if sitting and len(sitting) > 1:  # `where` takes one value, so it is of no help
+        choices = []
     shown = listing((value or "empty" for value in values), 6)
     message = f"every row is counted as a sitting member, but they differ in {title} ({shown})"
     table.warn_of_size(message, hints=picking(title, choices, "only those rows are the chamber"))

@@ -19,8 +19,8 @@ def mark_sums(table: SeatsTable) -> None:
     if is_long and not table.options.add_up:
         raise table.refuse(f"too many rows have seats; the limit is {parsing.MAX_PARTIES} parties")
     _mark_unnamed_totals(table)
-    for last_total in table.with_seats("total")[-1:]:
-        _mark_footer(table, last_total)
+    if table.with_seats("total"):
+        _mark_footer(table, table.with_seats("total")[-1])
     totals = _mark_subtotals(table)
     if not is_long:
         _mark_headings(table, _headings(table, [total for total in totals if total.kind == "total"]))
@@ -130,23 +130,29 @@ def _headings(table: SeatsTable, totals: Sequence[Entry]) -> Blocks:
         by_name = {}
     choices = [{}, by_name, by_sum, *({heading: block} for heading, block in by_sum.items())]
     by_size = {seats_of(rows) - seats_of(choice): choice for choice in reversed(choices)}
-    if (size := next((size for size in by_size if _fits_users_total(table, size)), None)) is not None:
-        found = by_size[size]
-        is_files_size = any(size in _sums_that_fit(table, total) for total in totals)
-        is_proved = is_files_size or _is_all_in_blocks(rows, found)
-        for entry in [entry for entry in found if not (is_proved or _is_bloc(entry) or entry in meant)]:
-            message = f"only --total makes {entry.name!r} a heading over {listing(found[entry])}"
-            table.warn(message, entry.row, [hint("they are its coalition", coalition=(entry.name,))])
-        return found
+    for size, found in by_size.items():
+        if _fits_users_total(table, size):
+            is_files_size = any(size in _sums_that_fit(table, total) for total in totals)
+            if not is_files_size and not _is_all_in_blocks(rows, found):
+                _warn_of_headings_by_total_alone(table, found)
+            return found
     if len(by_name) > 1 or (meant and not _is_all_in_blocks(rows, by_sum)):
         return by_name
     if totals:
         fitting = by_size.keys() & _sums_that_fit(table, totals[-1])
         return by_size[max(fitting)] if fitting else {}
-    if found := by_sum if _is_all_in_blocks(rows, by_sum) else by_name:
+    found = by_sum if _is_all_in_blocks(rows, by_sum) else by_name
+    if found:
         message = f"these rows add up those under them, and are taken for headings: {listing(found)}"
         table.warn_of_size(message, hints=[hint("they are parties", total=seats_of(rows))])
     return found
+
+
+def _warn_of_headings_by_total_alone(table: SeatsTable, blocks: Blocks) -> None:
+    for heading, block in blocks.items():
+        if not _is_bloc(heading) and not is_listed([heading.name], table.options.coalition):
+            message = f"only --total makes {heading.name!r} a heading over {listing(block)}"
+            table.warn(message, heading.row, [hint("they are its coalition", coalition=(heading.name,))])
 
 
 def _mark_headings(table: SeatsTable, blocks: Blocks) -> None:

@@ -106,7 +106,8 @@ class Table:
                 ends_in_blank |= is_met and not line.cells[failed.column].strip()
             else:
                 is_empty = False
-                hidden += [line.number] if line.hidden else []
+                if line.hidden:
+                    hidden.append(line.number)
                 yield line
             is_met = not failed
         if is_empty:
