@@ -168,6 +168,16 @@ def test_a_scan_that_ends_before_c_has_none(known, dropped):
     assert "found" not in statuses(short)
 
 
+@pytest.mark.parametrize(("p", "q", "start"), [(0.55, "1/2", 520), (0.6, "4/7", 300)])
+def test_a_scan_that_starts_beyond_b_does_not_take_the_second_peak_for_it(p, q, start):
+    assert statuses(pm.expected(pm.Model(), p, q, range(start, 1001, 2)))[1] == "before_scan"
+
+
+def test_a_peak_that_a_variation_moved_beyond_formula_b_is_found():
+    curve = pm.expected(pm.Model(), 0.6, "1/2", "290:1000:2", variation=pm.Variation(leniency=0.1))
+    assert statuses(curve)[1] == statuses(curve.drop(columns="label"))[1] == "found"
+
+
 @pytest.mark.parametrize("noise", [0, 0.02])
 def test_the_error_of_b_covers_a_flat_top(noise):
     curve = pm.read_curves(INPUTS / "curve-plateau.csv")

@@ -3,6 +3,7 @@
 import math
 import warnings
 from contextlib import suppress
+from dataclasses import replace
 from typing import get_args
 
 import numpy as np
@@ -90,6 +91,8 @@ def trace_detectors(
     a = slope.findings["A"]
     if "efficiency" in curve:
         peak = find_peak(n, curve["efficiency"].to_numpy(float), a, options, windows, seed)
+        if _is_second_peak(peak.findings["B"], curve.assign(seats=size)):
+            peak = replace(peak, findings={"B": Finding("before_scan")})
     if welfare in curve:
         bend = _find_bend_after_a(curve.assign(seats=size), welfare, a, options, windows, seed)
     return slope, peak, bend
@@ -160,11 +163,26 @@ def _find_bend_after_a(
         # A bend that lasts to the end of the scan may still be A's, too late for acceptance to show it.
         if bend.findings["D"].found or not bend.findings["C"].found:
             return bend
+    formulas = _formulas(curve)
+    return search_from(formulas["A"]) if formulas else missing("CD", "no_A")
+
+
+def _is_second_peak(b: Finding, curve: pd.DataFrame) -> bool:
+    """True if the scan starts beyond formula B, and what was found is rather the slight peak near D."""
+    if not b.found or ("label" in curve and names_a_variation(curve["label"].iloc[0])):
+        return False
+    formulas = _formulas(curve)
+    if not formulas or not 0 < formulas["B"] < curve["n_ind"].min():
+        return False
+    return abs(b.n_ind - formulas["D"]) < abs(b.n_ind - formulas["B"])
+
+
+def _formulas(curve: pd.DataFrame) -> dict[str, float] | None:
+    """A to D by formula, or None: another simulator's p and q may be absent, or mere labels."""
     try:
-        formulas = analytic_thresholds(*curve[["seats", "p", "q"]].astype(object).iloc[0])
-    except (KeyError, ValueError):  # another simulator's p and q may be absent, or mere labels
-        return missing("CD", "no_A")
-    return search_from(formulas["A"])
+        return analytic_thresholds(*curve[["seats", "p", "q"]].astype(object).iloc[0])
+    except (KeyError, ValueError):
+        return None
 
 
 def _welfare_domain(curve: pd.DataFrame, welfare: str, start: float, options: Detectors) -> slice:

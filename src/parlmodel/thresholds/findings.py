@@ -10,6 +10,7 @@ REASONS = {
     "no_A": "it is sought from A onward, and neither acceptance nor p and q say where A is",
     "no_C": "the bend is already under way where the search starts",
     "no_peak": "efficiency is highest at an end of the range that is searched",
+    "before_scan": "the scan starts beyond formula B, and the peak that it holds is the slight one near D",
     "no_bend": "welfare nowhere bends upward",
     "no_crossing": "the curvature of welfare does not change sign on that side",
     "within_noise": "the feature does not stand out from the noise",
