@@ -110,3 +110,10 @@ def test_a_progress_bar_is_shown_only_if_wanted(progress, shown, monkeypatch):
         monkeypatch.setattr(sys, "stderr", io.StringIO())
         means("1/2", [0, 1, 2], progress=progress)
         assert ("0/3" in sys.stderr.getvalue()) == shown
+
+
+def test_a_file_of_a_hundred_parties_shows_its_progress(capsys):
+    chamber = pm.read_chamber(ROOT / "tests/data/inputs/hundred-parties.csv", total=6964)
+    means = pm.expected_chamber(chamber, "1/2", [0, 3000], progress=True)
+    assert len(chamber.parties) == 100 and "0/2" in capsys.readouterr().err
+    assert means["acceptance"].between(0, 100, inclusive="neither").all()
