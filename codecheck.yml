@@ -18,25 +18,25 @@ manifest:
   - { file: results/exact-optima.csv, comment: The best number of independents on each curve }
   - { file: results/claims.csv, comment: The verdict on each statement of the original }
   - { file: results/readings.csv, comment: The verdicts under each reading }
-  - { file: figures/fig1.pdf, comment: Figure 1 }
-  - { file: figures/fig2.pdf, comment: Figure 2 }
-  - { file: figures/fig3.pdf, comment: Figure 3 }
-  - { file: figures/fig4.pdf, comment: Figure 4 }
-  - { file: figures/fig5.pdf, comment: Figure 5 }
-  - { file: figures/fig6.pdf, comment: Figure 6 }
-  - { file: figures/fig7.pdf, comment: Figure 7 }
-  - { file: figures/fig8.pdf, comment: Figure 8 }
-  - { file: figures/fig9.pdf, comment: Figure 9 }
-  - { file: figures/fig10.pdf, comment: Figure 10 }
-  - { file: figures/fig11.pdf, comment: Figure 11 }
-  - { file: figures/figS1.pdf, comment: Figure S1 }
-  - { file: figures/figS2.pdf, comment: Figure S2 }
-  - { file: figures/figS3.pdf, comment: Figure S3 }
-  - { file: figures/figS4.pdf, comment: Figure S4 }
-  - { file: figures/figS5.pdf, comment: Figure S5 }
-  - { file: figures/figS6.pdf, comment: Figure S6 }
-  - { file: figures/figS7.pdf, comment: Figure S7 }
-  - { file: figures/figS8.pdf, comment: Figure S8 }
-  - { file: figures/figS9.pdf, comment: Figure S9 }
-  - { file: figures/figR1.pdf, comment: Figure R1 }
-  - { file: figures/figR2.pdf, comment: Figure R2 }
+  - { file: figures/fig1.pdf, comment: "Figure 1: a parliament" }
+  - { file: figures/fig2.pdf, comment: "Figure 2: the voting rules" }
+  - { file: figures/fig3.pdf, comment: "Figure 3: the model at a glance" }
+  - { file: figures/fig4.pdf, comment: "Figure 4: phases under a simple majority" }
+  - { file: figures/fig5.pdf, comment: "Figure 5: phases under two thirds" }
+  - { file: figures/fig6.pdf, comment: "Figure 6: the quorums compared" }
+  - { file: figures/fig7.pdf, comment: "Figure 7: who passes the laws, and why efficiency peaks" }
+  - { file: figures/fig8.pdf, comment: "Figure 8: the best designs" }
+  - { file: figures/fig9.pdf, comment: "Figure 9: the verdicts" }
+  - { file: figures/fig10.pdf, comment: "Figure 10: lenient and erring citizens" }
+  - { file: figures/fig11.pdf, comment: "Figure 11: a second chamber by lot" }
+  - { file: figures/figS1.pdf, comment: "Figure S1: setting up a legislature" }
+  - { file: figures/figS2.pdf, comment: "Figure S2: Cipolla's quadrants" }
+  - { file: figures/figS3.pdf, comment: "Figure S3: other sizes of parliament" }
+  - { file: figures/figS4.pdf, comment: "Figure S4: other sizes of the majority party" }
+  - { file: figures/figS5.pdf, comment: "Figure S5: the quarter who back the mean proposal" }
+  - { file: figures/figS6.pdf, comment: "Figure S6: the phases by formula" }
+  - { file: figures/figS7.pdf, comment: "Figure S7: how A is found" }
+  - { file: figures/figS8.pdf, comment: "Figure S8: how B is found" }
+  - { file: figures/figS9.pdf, comment: "Figure S9: how C and D are found" }
+  - { file: figures/figR1.pdf, comment: "Figure R1: simulation over exact means" }
+  - { file: figures/figR2.pdf, comment: "Figure R2: the readings side by side" }
