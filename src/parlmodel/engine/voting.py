@@ -9,6 +9,8 @@ from parlmodel.engine.compiled import inlined, subroutine
 from parlmodel.engine.draws import Key, bits
 from parlmodel.engine.state import Acts, Independents, Parties, Party, Scratch
 
+Index = int | np.uint64  # an unsigned one spares Numba its check for counting from the end
+
 _GAIN_STEPS = 2.0**40  # in a gain of 1; they are summed as integers, so that a sum's order cannot matter
 _ROUNDER = 1.5 * 2.0**52  # add it to a whole number, and the float's low bits are that number
 _ROUNDER_BITS = int(np.float64(_ROUNDER).view(np.int64))
@@ -100,7 +102,7 @@ def judge_picked(picked: int, parties: Parties, acts: Acts) -> None:
 
 
 @subroutine
-def _in_doubt(acts: Acts, a: int, needed: int) -> bool:
+def _in_doubt(acts: Acts, a: Index, needed: int) -> bool:
     """Whether the act's bounds leave its outcome open."""
     missing = np.int32(needed - acts.votes[a])
     return (acts.low[a] < missing) & (missing <= acts.high[a])
@@ -122,7 +124,7 @@ def _pick_in_doubt(count: int, needed: np.ndarray, acts: Acts) -> int:
 
 
 @subroutine
-def _narrow(acts: Acts, a: int, low: int, high: int) -> None:
+def _narrow(acts: Acts, a: Index, low: int, high: int) -> None:
     """Set an act's bounds to these, clipped to the bounds that it has."""
     floor, ceiling = acts.low[a], acts.high[a]
     acts.low[a], acts.high[a] = min(max(low, floor), ceiling), min(max(high, floor), ceiling)
