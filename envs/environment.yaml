@@ -1,12 +1,12 @@
 # conda env create -f envs/environment.yaml, then pip install --no-deps -e . for the command and the tests.
-# The tests run on the exact versions in requirements.txt, not on this file. TeX is not included.
+# `make` uses the exact versions in requirements.txt instead. TeX is not included.
 name: parlmodel
-channels: [conda-forge, bioconda, nodefaults]
+channels: [conda-forge, nodefaults]
 dependencies:
   - python>=3.11
   - altair>=6
   - click>=8.2
-  - filelock>=4.6
+  - immutables  # for Snakemake; pip may have to compile it
   - jinja2>=3.1
   - matplotlib-base>=3.9
   - numba>=0.61
@@ -17,8 +17,7 @@ dependencies:
   - scipy>=1.13
   - seaborn-base>=0.13
   - tqdm>=4.66
-  - vl-convert-python>=1.9
-  - snakemake-minimal>=9.27,<10
+  - vl-convert-python=1.9
   - hypothesis
   - openpyxl>=3.1
   - pip
@@ -27,3 +26,6 @@ dependencies:
   - pytest
   - python-build
   - setuptools>=77
+  - pip:
+      - filelock>=4.6
+      - snakemake>=9.27,<10
